@@ -13,8 +13,6 @@ bool is_display(const char *led);
 /* Both are for globfree(). */
 glob_t find_displays(void);
 glob_t find_icons(const char *display);
-/* The one that --display names, or the only one. Dies if there is none. */
-const char *choose_display(const struct arguments *args);
 
 /* "lan" for "tm1668::lan" */
 const char *icon_name(const char *display, const char *icon);
@@ -24,9 +22,12 @@ int display_digits(const char *display);
 int display_grids(const char *display);
 /* The path of the keys' event device, or "". */
 char *display_keys(const char *display, char path[PATH_MAX]);
-
-/* These die if they cannot do it. */
+/* Dies if the file holds none. */
 int get_number(const char *led, const char *name);
+
+/* chosen.c; these die if they cannot do it. */
+/* The display that --display names, or the only one. */
+const char *choose_display(const struct arguments *args);
 void put_file(const char *led, const char *name, const void *data, size_t len);
 void put_number(const char *led, const char *name, int number);
 void put_text(const char *display, const char *text);
