@@ -4,7 +4,6 @@
 #include <linux/bitops.h>
 #include <string.h>
 
-#include "output.h"
 #include "survey.h"
 
 /* Who has each output: a digit's or an icon's number from 1, or 0. */

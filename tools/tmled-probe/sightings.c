@@ -5,7 +5,6 @@
 #include <linux/bitops.h>
 #include <string.h>
 
-#include "output.h"
 #include "survey.h"
 
 static bool note(struct survey *survey, struct sighting *sighting, const char *name, bool is_colon)

@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "key-names.h"
-#include "output.h"
 #include "survey.h"
 
 #define SEPARATORS " \t,"
@@ -79,17 +78,6 @@ const struct tmled_mode *survey_picture(const struct survey *survey, u8 picture[
 		memset(picture, TMLED_FULL, (size_t)TMLED_MAX_OUTPUTS);
 		return last_mode(chip);
 	}
-}
-
-bool survey_refuse(struct survey *survey, const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	vsnprintf(survey->remark, sizeof(survey->remark), format, args);
-	va_end(args);
-
-	return false;
 }
 
 /* Hands each word to @take. A word in double quotes may hold separators. */

@@ -8,10 +8,11 @@
 #ifndef PROBE_SURVEY_H
 #define PROBE_SURVEY_H
 
-#include <linux/kernel.h>
-
+#include "output.h"
 #include "overlay.h"
 #include "wiring.h"
+
+#define REMARK_SIZE 512
 
 /* The lights of a digit, as the user writes them. */
 #define DIGIT_PARTS "abcdefg.:"
@@ -35,7 +36,7 @@ struct survey {
 	struct layout layout;		/* finished at CONFIRM */
 
 	/* Why the last answer was refused, or what the user should know of it; or "". */
-	char remark[512];
+	char remark[REMARK_SIZE];
 };
 
 /* survey.c */
@@ -48,7 +49,7 @@ const struct tmled_mode *survey_picture(const struct survey *survey, u8 picture[
 bool survey_answer(struct survey *survey, const char *answer);
 
 /* For the survey's own files; each returns false with the cause in the remark. */
-__printf(2, 3) bool survey_refuse(struct survey *survey, const char *format, ...);
+#define survey_refuse(survey, ...) (format_into((survey)->remark, REMARK_SIZE, __VA_ARGS__), false)
 /* sightings.c: notes the lights that one word of an answer names. */
 bool note_sightings(struct survey *survey, const char *word, bool quoted);
 /* crossings.c: puts the lights on their outputs; with @all, every one has to have been seen. */
