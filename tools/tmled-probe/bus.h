@@ -3,6 +3,8 @@
 #ifndef PROBE_BUS_H
 #define PROBE_BUS_H
 
+#include <limits.h>
+
 #include "line.h"
 #include "link.h"
 #include "overlay.h"
@@ -14,5 +16,10 @@ void pins_attach(struct tmled_link *link, struct line *claimed[NUM_PINS], bool o
 void gpio_attach(struct tmled_link *link, struct connection *connection,
 		 const struct arguments *args);
 void i2c_attach(struct tmled_link *link, struct connection *connection, const char *bus);
+
+/* Stands in an overlay for a controller that has no label. */
+#define UNKNOWN_LABEL "unknown_controller"
+/* label.c: the shortest label of the node in this folder, or "". */
+char *node_label(const char *node, char label[PATH_MAX]);
 
 #endif

@@ -7,7 +7,6 @@
 
 #include "bus.h"
 #include "files.h"
-#include "label.h"
 
 struct place {
 	char chip[PATH_MAX];

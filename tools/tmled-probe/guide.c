@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "answers.h"
+#include "bus.h"
 #include "guide.h"
 #include "key-names.h"
-#include "label.h"
 #include "output.h"
 #include "panel.h"
 

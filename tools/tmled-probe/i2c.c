@@ -10,7 +10,6 @@
 
 #include "bus.h"
 #include "files.h"
-#include "label.h"
 
 /* Short enough for any adapter, and long enough for every chip. */
 #define MAX_FRAME 3

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "bus.h"
 #include "files.h"
-#include "label.h"
 
 #define SYMBOLS DEVICETREE "/__symbols__"
 

@@ -6,8 +6,7 @@
 #include <unistd.h>
 
 #include "display.h"
-#include "pins.h"
-#include "report.h"
+#include "doctor.h"
 
 #define PULL_UP_ADVICE "see that the data line is connected, and give it a pull-up of 10 kOhm"
 

@@ -7,10 +7,8 @@
 
 #include "commands.h"
 #include "display.h"
-#include "evidence.h"
+#include "doctor.h"
 #include "overlay.h"
-#include "pins.h"
-#include "report.h"
 
 static const struct bus {
 	const char *name, *driver;

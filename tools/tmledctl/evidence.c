@@ -7,7 +7,7 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "evidence.h"
+#include "doctor.h"
 #include "files.h"
 
 /* Longer than any record of /dev/kmsg, which cannot be read in pieces. */

@@ -7,8 +7,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "doctor.h"
 #include "files.h"
-#include "pins.h"
 
 #define GPIO_ACTIVE_LOW 1
 

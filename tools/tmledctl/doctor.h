@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the files of tmledctl doctor share. */
+#ifndef TMLEDCTL_DOCTOR_H
+#define TMLEDCTL_DOCTOR_H
+
+#include "output.h"
+#include "parts.h"
+
+struct report {
+	FILE *stream;
+	int problems;
+};
+
+static inline void complain(struct report *report, const char *cause, const char *advice)
+{
+	say(report->stream, "  problem: %s", cause);
+	say(report->stream, "  to do: %s", advice);
+	report->problems++;
+}
+
+/* doctor-display.c: a display that the driver runs, by the folder of its LED. */
+void examine_display(struct report *report, const char *display, const struct tmled_chip *chip);
+
+/* evidence.c */
+/* The last line of the kernel's log with @part in it, or "". False if the log is closed to us. */
+bool last_logged(const char *part, char line[PATH_MAX]);
+/* Whether the probe waits for another device; @reason is "" if none is known. */
+bool probe_deferred(const char *device, char reason[PATH_MAX]);
+bool module_installed(const char *module);
+
+/* pins.c, of the line that a GPIO property names */
+/* Whether the line is taken, and by whom. */
+bool line_held(const char *node, const char *property, char holder[PATH_MAX]);
+/* Whether the controller has no such line, and which ones it has. */
+bool line_lacking(const char *node, const char *property, char why[PATH_MAX]);
+/* Whether the property is there, with flags that leave out GPIO_ACTIVE_LOW. */
+bool line_active_high(const char *node, const char *property);
+
+#endif
