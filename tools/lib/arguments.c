@@ -3,13 +3,23 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "arguments.h"
 #include "output.h"
 
-#define EXIT_USAGE 2
+#define EXIT_USAGE	2
+#define MAX_OPTIONS	256
+
+struct command_line {
+	const char *name;
+	const struct command *command;	/* NULL if there is none of that name */
+	struct arguments args;
+	int num_operands;
+	bool unfinished;		/* still being typed, so mistakes are passed over */
+};
 
 static __noreturn void misuse(const char *cause)
 {
@@ -64,92 +74,207 @@ static bool is_option(const char *word)
 	return word[0] == '-' && isalpha((unsigned char)word[word[1] == '-' ? 2 : 1]);
 }
 
-static void take_option(const struct program *program, int argc, char **argv,
-			struct arguments *args)
+static int by_name(const void *a, const void *b)
 {
-	const struct option *known = program->options;
-	const char *word = argv[optind];
-	int index = -1, letter;
-
-	letter = getopt_long(argc, argv, FORMAT("+:%s", program->short_options), known, &index);
-	if (letter == ':')
-		misuse(FORMAT("%s needs a value", word));
-	if (letter == '?')
-		misuse(FORMAT("unknown option '%s'; if it is no option, put -- before it", word));
-	if (args->num_settings == MAX_SETTINGS)
-		misuse("too many options");
-
-	if (index >= 0)
-		known += index;
-	while (known->val != letter)
-		known++;
-	args->settings[args->num_settings++] = (struct setting){
-		known->name, known->has_arg ? optarg : ""
-	};
+	return strcmp(((const struct option *)a)->name, ((const struct option *)b)->name);
 }
 
-static void print_help(const struct program *program)
+/* Returns what getopt_long() does, and fills in @setting if that is no mistake. */
+static int next_option(const struct option_row *row, int argc, char **argv, struct setting *setting)
 {
-	printf("%s\nCommands:\n", program->introduction);
-	for (const struct command *command = program->commands; command->name; command++)
-		printf("  %s%s%s\n      %s\n", command->name, *command->synopsis ? " " : "",
-		       command->synopsis, command->summary);
-	printf("\n%s", program->details);
+	struct option table[MAX_OPTIONS + 1] = { };
+	char letters[2 * MAX_OPTIONS + sizeof("+:")] = "+:", *end = strchr(letters, '\0');
+	int count = 0, index = -1, letter;
+
+	for (; row->name && count < MAX_OPTIONS; row++) {
+		table[count++] = (struct option){ row->name, !!row->value, NULL, row->letter };
+		if (row->letter)
+			end += sprintf(end, "%c%s", row->letter, row->value ? ":" : "");
+	}
+	/* Of like options that an abbreviation fits, getopt takes the first: --c is --clk. */
+	qsort(table, count, sizeof(*table), by_name);
+
+	letter = getopt_long(argc, argv, letters, table, &index);
+	for (int i = 0; i < count; i++)
+		if (letter ? table[i].val == letter : i == index)
+			*setting = (struct setting){ table[i].name, table[i].has_arg ? optarg : "" };
+
+	return letter;
 }
 
-static int run_command(const struct command *command, const char *name,
-		       const struct arguments *args, int num_operands)
+static void read_words(const struct program *program, int argc, char **argv,
+		       struct command_line *line)
 {
-	if (!name)
-		misuse("a command is missing");
-	while (command->name && strcmp(command->name, name) != 0)
-		command++;
-	if (!command->name)
-		misuse(FORMAT("unknown command '%s'", name));
-
-	if (num_operands < command->least_operands || num_operands > command->most_operands)
-		misuse(FORMAT("too %s arguments for: %s %s",
-			      num_operands < command->least_operands ? "few" : "many", name,
-			      command->synopsis));
-	for (int i = 0; i < args->num_settings; i++)
-		if (!strstr(FORMAT(" %s ", command->options),
-			    FORMAT(" %s ", args->settings[i].name)))
-			misuse(FORMAT("%s takes no --%s", name, args->settings[i].name));
-
-	return command->run(args);
-}
-
-int run_program(const struct program *program, int argc, char **argv)
-{
-	struct arguments args = { };
-	int num_operands = 0, status = 0;
+	struct arguments *args = &line->args;
 	bool options_ended = false;
-	const char *name = NULL;
 
-	setvbuf(stderr, NULL, _IOLBF, 0);
 	while (optind < argc) {
 		const char *word = argv[optind];
 
 		if (!options_ended && is_option(word)) {
-			take_option(program, argc, argv, &args);
+			struct setting setting = { };
+			int letter = next_option(program->options, argc, argv, &setting);
+
+			if (setting.name && args->num_settings < MAX_SETTINGS)
+				args->settings[args->num_settings++] = setting;
+			else if (!line->unfinished)
+				misuse(setting.name ? "too many options" :
+				       FORMAT(letter == ':' ? "%s needs a value" :
+					      "unknown option '%s'; if it is no option, put -- before it",
+					      word));
 			continue;
 		}
 
 		optind++;
 		if (!options_ended && !strcmp(word, "--"))
 			options_ended = true;
-		else if (!name)
-			name = word;
-		else if (num_operands++ < MAX_OPERANDS)
-			args.operands[num_operands - 1] = word;
+		else if (!line->name)
+			line->name = word;
+		else if (line->num_operands++ < MAX_OPERANDS)
+			args->operands[line->num_operands - 1] = word;
 	}
 
-	if (option(&args, "help"))
+	for (const struct command *command = program->commands; command->name; command++)
+		if (line->name && !strcmp(command->name, line->name))
+			line->command = command;
+}
+
+static bool takes(const struct command *command, const struct option_row *row)
+{
+	return strstr(FORMAT(" %s ", row->commands), FORMAT(" %s ", command->name));
+}
+
+/* The option's row for @command, which may be NULL for any; or NULL. */
+static const struct option_row *find_row(const struct program *program,
+					 const struct command *command, const char *name)
+{
+	for (const struct option_row *row = program->options; row->name; row++)
+		if (!strcmp(row->name, name) && (!command || takes(command, row)))
+			return row;
+
+	return NULL;
+}
+
+/* A word with a space in front, or nothing for NULL. */
+#define SPACED(word) ((word) ? FORMAT(" %s", word) : "")
+
+/* What follows the command's name, with a space in front unless it is empty. */
+static char *synopsis(const struct program *program, const struct command *command,
+		      char text[PATH_MAX])
+{
+	char options[PATH_MAX] = "";
+	const char *operands = SPACED(command->operands);
+
+	for (const struct option_row *row = program->options; row->name; row++)
+		if (!row->heading && takes(command, row))
+			format_into(options, sizeof(options), "%s",
+				    FORMAT("%s [--%s%s]", options, row->name, SPACED(row->value)));
+
+	return format_into(text, PATH_MAX, "%s%s", program->operands_first ? operands : options,
+			   program->operands_first ? options : operands);
+}
+
+static void print_option(const struct option_row *row)
+{
+	printf("  %3s --%-22s  %s\n", row->letter ? FORMAT("-%c,", row->letter) : "",
+	       FORMAT("%s%s", row->name, SPACED(row->value)), row->help);
+}
+
+static void print_help(const struct program *program)
+{
+	const char *heading = "";
+	char text[PATH_MAX];
+
+	printf("%s\nCommands:\n", program->introduction);
+	for (const struct command *command = program->commands; command->name; command++) {
+		printf("  %s%s\n      %s\n", command->name, synopsis(program, command, text),
+		       command->help);
+		for (const struct option_row *row = program->options; row->name; row++)
+			if (!row->heading && takes(command, row))
+				print_option(row);
+	}
+
+	for (const struct option_row *row = program->options; row->name; row++) {
+		if (!row->heading)
+			continue;
+		if (strcmp(row->heading, heading) != 0)
+			printf("\n%s\n", row->heading);
+		heading = row->heading;
+		print_option(row);
+	}
+}
+
+void offer_files(const struct arguments *args)
+{
+	putchar('\n');
+}
+
+/* For completion.bash, which keeps the offers that start with @word, the last of the line. */
+static void complete(const struct program *program, const struct command_line *line,
+		     const char *word)
+{
+	const struct arguments *args = &line->args;
+	const struct command *command = line->command;
+	const struct setting *last = &args->settings[(args->num_settings ?: 1) - 1];
+	const struct option_row *row;
+
+	if (last->value == word) {
+		row = find_row(program, command, last->name) ?: find_row(program, NULL, last->name);
+		if (row->offer)
+			row->offer(args);
+		else if (strchr(row->value, '|'))
+			for (char *choices = FORMAT("%s", row->value); choices;)
+				puts(strsep(&choices, "|"));
+	} else if (*word == '-' || (command && line->num_operands > command->most_operands)) {
+		for (row = program->options; row->name; row++)
+			if (command ? takes(command, row) : row->letter)
+				printf("--%s\n", row->name);
+	} else if (line->name == word) {
+		for (command = program->commands; command->name; command++)
+			puts(command->name);
+	} else if (command && command->offer) {
+		command->offer(args);
+	}
+}
+
+static int run_command(const struct program *program, const struct command_line *line)
+{
+	const struct command *command = line->command;
+	const struct arguments *args = &line->args;
+	int count = line->num_operands;
+	char text[PATH_MAX];
+
+	if (!command)
+		misuse(line->name ? FORMAT("unknown command '%s'", line->name) :
+				    "a command is missing");
+	if (count < command->least_operands || count > command->most_operands)
+		misuse(FORMAT("too %s arguments for: %s%s",
+			      count < command->least_operands ? "few" : "many", command->name,
+			      *synopsis(program, command, text) ? text : " "));
+	for (int i = 0; i < args->num_settings; i++)
+		if (!find_row(program, command, args->settings[i].name))
+			misuse(FORMAT("%s takes no --%s", command->name, args->settings[i].name));
+
+	return command->run(args);
+}
+
+int run_program(const struct program *program, int argc, char **argv)
+{
+	struct command_line line = { .unfinished = argc > 2 && !strcmp(argv[1], "__complete") };
+	int status = 0;
+
+	setvbuf(stderr, NULL, _IOLBF, 0);
+	optind += line.unfinished;
+	read_words(program, argc, argv, &line);
+
+	if (line.unfinished)
+		complete(program, &line, argv[argc - 1]);
+	else if (option(&line.args, "help"))
 		print_help(program);
-	else if (option(&args, "version"))
+	else if (option(&line.args, "version"))
 		printf("%s %s\n", program_invocation_short_name, VERSION);
 	else
-		status = run_command(program->commands, name, &args, num_operands);
+		status = run_command(program, &line);
 
 	flush_output();
 	return status;

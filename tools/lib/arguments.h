@@ -3,7 +3,6 @@
 #ifndef LIB_ARGUMENTS_H
 #define LIB_ARGUMENTS_H
 
-#include <getopt.h>
 #include <stdbool.h>
 
 #define MAX_OPERANDS	4
@@ -20,24 +19,43 @@ struct arguments {
 	int num_settings;
 };
 
+/* An offer() prints what may complete the last word, one a line. That word is in @args. */
 struct command {
 	const char *name;
 	int (*run)(const struct arguments *args);
 	int least_operands, most_operands;
-	const char *options;	/* the long names that it takes, with spaces between */
-	const char *synopsis, *summary;
+	const char *operands, *help;
+	void (*offer)(const struct arguments *args);
 };
+
+/* An option that means something else to another command has a second row. */
+struct option_row {
+	const char *name;
+	const char *value;	/* its name, or choices to offer as in 12|24; NULL for a flag */
+	const char *commands;	/* those that take it, with spaces between */
+	const char *help;
+	const char *heading;	/* in --help; without one it is under each of its commands */
+	void (*offer)(const struct arguments *args);
+	char letter;
+};
+
+#define GENERAL "Options:"
+#define HELP_AND_VERSION \
+	{ "help", NULL, "", "print this help", GENERAL, .letter = 'h' }, \
+	{ "version", NULL, "", "print the version", GENERAL, .letter = 'V' }
 
 /* Both tables end in an entry without a name. */
 struct program {
 	const struct command *commands;
-	const struct option *options;
-	const char *short_options;
-	const char *introduction, *details;	/* for --help, around the commands */
+	const struct option_row *options;
+	const char *introduction;
+	bool operands_first;	/* in a synopsis */
 };
 
 /* Returns the command's exit status, or 2 after a mistake in its use. */
 int run_program(const struct program *program, int argc, char **argv);
+/* Leaves the offer to the shell, which knows file names. */
+void offer_files(const struct arguments *args);
 
 /* The value that the option was last given, or NULL. */
 const char *option(const struct arguments *args, const char *name);

@@ -5,8 +5,8 @@
 #include <poll.h>
 #include <string.h>
 
+#include "files.h"
 #include "guide.h"
-#include "output.h"
 #include "panel.h"
 #include "wiring.h"
 
@@ -118,57 +118,60 @@ static int run_keys(const struct arguments *args)
 	return 0;
 }
 
-#define CONNECTION "clk dio stb i2c open-drain"
+static void offer_chips(const struct arguments *args)
+{
+	for (unsigned int i = 0; part_at(i).chip; i++)
+		puts(part_at(i).name);
+}
+
+static void offer_buses(const struct arguments *args)
+{
+	glob_t buses = find_files(ROOT "/dev", "i2c-[0-9]*");
+
+	for (size_t i = 0; i < buses.gl_pathc; i++)
+		puts(buses.gl_pathv[i] + strlen(ROOT));
+	globfree(&buses);
+}
 
 static const struct command commands[] = {
-	{ "chips", run_chips, 0, 0, "", "", "List the chips." },
-	{ "light", run_light, 1, 1, CONNECTION " brightness grids",
-	  "CHIP CONNECTION [--brightness LEVEL] [--grids COUNT]",
-	  "Light everything, and leave it lit." },
-	{ "off", run_off, 1, 1, CONNECTION, "CHIP CONNECTION", "Switch the display off." },
-	{ "keys", run_keys, 1, 1, CONNECTION " count", "CHIP CONNECTION [--count PRESSES]",
-	  "Print the row and the column of each key that is pressed." },
-	{ "guide", run_guide, 1, 1, CONNECTION " brightness name answers",
-	  "CHIP CONNECTION [--brightness LEVEL] [--name NAME] [--answers FILE]",
-	  "Ask what lights up, and print the panel's devicetree overlay." },
+	{ "chips", run_chips, 0, 0, NULL, "List the chips." },
+	{ "light", run_light, 1, 1, "CHIP CONNECTION", "Light everything, and leave it lit.",
+	  offer_chips },
+	{ "off", run_off, 1, 1, "CHIP CONNECTION", "Switch the display off.", offer_chips },
+	{ "keys", run_keys, 1, 1, "CHIP CONNECTION",
+	  "Print the row and the column of each key that is pressed.", offer_chips },
+	{ "guide", run_guide, 1, 1, "CHIP CONNECTION",
+	  "Ask what lights up, and print the panel's devicetree overlay.", offer_chips },
 	{ }
 };
 
-static const struct option options[] = {
-	{ "answers", required_argument },
-	{ "brightness", required_argument },
-	{ "clk", required_argument },
-	{ "count", required_argument },
-	{ "dio", required_argument },
-	{ "grids", required_argument },
-	{ "help", no_argument, NULL, 'h' },
-	{ "i2c", required_argument },
-	{ "name", required_argument },
-	{ "open-drain", no_argument },
-	{ "stb", required_argument },
-	{ "version", no_argument, NULL, 'V' },
+#define ON_A_CHIP "light off keys guide"
+#define CONNECTION "CONNECTION; a LINE is a name, such as GPIO23, or CHIP:OFFSET, as gpiochip0:23:"
+
+static const struct option_row options[] = {
+	{ "brightness", "LEVEL", "light guide", "by default a quarter of the chip's levels" },
+	{ "grids", "COUNT", "light", "scan this many grids" },
+	{ "count", "PRESSES", "keys", "end after this many" },
+	{ "name", "NAME", "guide", "the display's name" },
+	{ "answers", "FILE", "guide", "where the answers are kept", .offer = offer_files },
+
+	{ "clk", "LINE", ON_A_CHIP, "the clock line", CONNECTION },
+	{ "dio", "LINE", ON_A_CHIP, "the data line", CONNECTION },
+	{ "stb", "LINE", ON_A_CHIP, "the strobe line, if the chip has one", CONNECTION },
+	{ "open-drain", NULL, ON_A_CHIP, "never drive the lines high", CONNECTION },
+	{ "i2c", "BUS", ON_A_CHIP, "or a bus's number, or its device: /dev/i2c-1", CONNECTION,
+	  offer_buses },
+	HELP_AND_VERSION,
 	{ }
 };
 
 int main(int argc, char **argv)
 {
 	static const struct program probe = {
-		.commands = commands,
-		.options = options,
-		.short_options = "hV",
-		.introduction =
-			"Usage: tmled-probe COMMAND [CHIP CONNECTION] [OPTION...]\n"
-			"Talk to an LED display chip without the driver, and find out its wiring.\n",
-		.details =
-			"CONNECTION is one of:\n"
-			"  --clk LINE --dio LINE [--stb LINE] [--open-drain]\n"
-			"      A LINE is a name, such as GPIO23, or CHIP:OFFSET, such as gpiochip0:23.\n"
-			"  --i2c BUS\n"
-			"      A BUS is a number, or a device such as /dev/i2c-1.\n"
-			"\n"
-			"Options:\n"
-			"  -h, --help      print this help\n"
-			"  -V, --version   print the version\n",
+		commands, options,
+		"Usage: tmled-probe COMMAND [CHIP CONNECTION] [OPTION...]\n"
+		"Talk to an LED display chip without the driver, and find out its wiring.\n",
+		.operands_first = true,
 	};
 
 	return run_program(&probe, argc, argv);
