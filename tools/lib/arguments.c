@@ -83,7 +83,7 @@ static int by_name(const void *a, const void *b)
 static int next_option(const struct option_row *row, int argc, char **argv, struct setting *setting)
 {
 	struct option table[MAX_OPTIONS + 1] = { };
-	char letters[2 * MAX_OPTIONS + sizeof("+:")] = "+:", *end = strchr(letters, '\0');
+	char letters[MAX_OPTIONS * sizeof("x:")] = "+:", *end = strchr(letters, '\0');
 	int count = 0, index = -1, letter;
 
 	for (; row->name && count < MAX_OPTIONS; row++) {
@@ -97,7 +97,8 @@ static int next_option(const struct option_row *row, int argc, char **argv, stru
 	letter = getopt_long(argc, argv, letters, table, &index);
 	for (int i = 0; i < count; i++)
 		if (letter ? table[i].val == letter : i == index)
-			*setting = (struct setting){ table[i].name, table[i].has_arg ? optarg : "" };
+			*setting = (struct setting){ table[i].name,
+						     table[i].has_arg ? optarg : "" };
 
 	return letter;
 }
@@ -155,29 +156,29 @@ static const struct option_row *find_row(const struct program *program,
 	return NULL;
 }
 
-/* A word with a space in front, or nothing for NULL. */
-#define SPACED(word) ((word) ? FORMAT(" %s", word) : "")
+/* Appends a space and @word, unless that is NULL. */
+static char *add_word(char text[PATH_MAX], const char *word)
+{
+	return word ? format_into(text, PATH_MAX, "%s", FORMAT("%s %s", text, word)) : text;
+}
 
-/* What follows the command's name, with a space in front unless it is empty. */
 static char *synopsis(const struct program *program, const struct command *command,
 		      char text[PATH_MAX])
 {
-	char options[PATH_MAX] = "";
-	const char *operands = SPACED(command->operands);
-
+	format_into(text, PATH_MAX, "%s", command->name);
+	add_word(text, program->operands_first ? command->operands : NULL);
 	for (const struct option_row *row = program->options; row->name; row++)
 		if (!row->heading && takes(command, row))
-			format_into(options, sizeof(options), "%s",
-				    FORMAT("%s [--%s%s]", options, row->name, SPACED(row->value)));
+			add_word(text,
+				 FORMAT("[--%s]", add_word(FORMAT("%s", row->name), row->value)));
 
-	return format_into(text, PATH_MAX, "%s%s", program->operands_first ? operands : options,
-			   program->operands_first ? options : operands);
+	return add_word(text, program->operands_first ? NULL : command->operands);
 }
 
 static void print_option(const struct option_row *row)
 {
-	printf("  %3s --%-22s  %s\n", row->letter ? FORMAT("-%c,", row->letter) : "",
-	       FORMAT("%s%s", row->name, SPACED(row->value)), row->help);
+	printf("  %3s %-24s  %s\n", row->letter ? FORMAT("-%c,", row->letter) : "",
+	       add_word(FORMAT("--%s", row->name), row->value), row->help);
 }
 
 static void print_help(const struct program *program)
@@ -187,8 +188,7 @@ static void print_help(const struct program *program)
 
 	printf("%s\nCommands:\n", program->introduction);
 	for (const struct command *command = program->commands; command->name; command++) {
-		printf("  %s%s\n      %s\n", command->name, synopsis(program, command, text),
-		       command->help);
+		printf("  %s\n      %s\n", synopsis(program, command, text), command->help);
 		for (const struct option_row *row = program->options; row->name; row++)
 			if (!row->heading && takes(command, row))
 				print_option(row);
@@ -216,10 +216,12 @@ static void complete(const struct program *program, const struct command_line *l
 	const struct arguments *args = &line->args;
 	const struct command *command = line->command;
 	const struct setting *last = &args->settings[(args->num_settings ?: 1) - 1];
-	const struct option_row *row;
+	const struct option_row *row = NULL;
 
-	if (last->value == word) {
+	if (args->num_settings && last->value == word)
 		row = find_row(program, command, last->name) ?: find_row(program, NULL, last->name);
+
+	if (row) {
 		if (row->offer)
 			row->offer(args);
 		else if (strchr(row->value, '|'))
@@ -247,10 +249,12 @@ static int run_command(const struct program *program, const struct command_line 
 	if (!command)
 		misuse(line->name ? FORMAT("unknown command '%s'", line->name) :
 				    "a command is missing");
+
+	synopsis(program, command, text);
 	if (count < command->least_operands || count > command->most_operands)
 		misuse(FORMAT("too %s arguments for: %s%s",
-			      count < command->least_operands ? "few" : "many", command->name,
-			      *synopsis(program, command, text) ? text : " "));
+			      count < command->least_operands ? "few" : "many", text,
+			      strchr(text, ' ') ? "" : " "));
 	for (int i = 0; i < args->num_settings; i++)
 		if (!find_row(program, command, args->settings[i].name))
 			misuse(FORMAT("%s takes no --%s", command->name, args->settings[i].name));

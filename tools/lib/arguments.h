@@ -39,11 +39,6 @@ struct option_row {
 	char letter;
 };
 
-#define GENERAL "Options:"
-#define HELP_AND_VERSION \
-	{ "help", NULL, "", "print this help", GENERAL, .letter = 'h' }, \
-	{ "version", NULL, "", "print the version", GENERAL, .letter = 'V' }
-
 /* Both tables end in an entry without a name. */
 struct program {
 	const struct command *commands;

@@ -161,7 +161,8 @@ static const struct option_row options[] = {
 	{ "open-drain", NULL, ON_A_CHIP, "never drive the lines high", CONNECTION },
 	{ "i2c", "BUS", ON_A_CHIP, "or a bus's number, or its device: /dev/i2c-1", CONNECTION,
 	  offer_buses },
-	HELP_AND_VERSION,
+	{ "help", NULL, "", "print this help", "Options:", .letter = 'h' },
+	{ "version", NULL, "", "print the version", "Options:", .letter = 'V' },
 	{ }
 };
 

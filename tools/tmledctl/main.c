@@ -80,8 +80,9 @@ static const struct option_row options[] = {
 	{ "no-blink", NULL, "clock", "keep the colon lit" },
 
 	{ "display", "NAME", "text clear brightness led bar frame keys test clock",
-	  "the display to use, if there are several", GENERAL, offer_displays, 'd' },
-	HELP_AND_VERSION,
+	  "the display to use, if there are several", "Options:", offer_displays, 'd' },
+	{ "help", NULL, "", "print this help", "Options:", .letter = 'h' },
+	{ "version", NULL, "", "print the version", "Options:", .letter = 'V' },
 
 	{ "clk", "PIN", "overlay", "the clock line", PINS },
 	{ "dio", "PIN", "overlay", "the data line", PINS },
