@@ -18,19 +18,19 @@ overlays: ## compile the overlays into build/overlays
 	$(MAKE) -C dt-bindings KDIR='$(abspath $(KDIR))'
 
 demo: ## tour five simulated chips in User-Mode Linux
-	@tools/demo/run tour
+	@tools/testing/demo/run tour
 
 shell: ## open a prompt in the same system
-	@tools/demo/run shell
+	@tools/testing/demo/run shell
 
 test: ## run KUnit and the end-to-end tests; ONLY=WORD picks tests by name
 	@tools/testing/run-tests $(ONLY)
 
 stress: ## race everything on two arm64 CPUs; SANITIZER=kcsan for that instead of KASAN
-	@tools/testing/run-stress $(SANITIZER)
+	@tools/testing/stress/run $(SANITIZER)
 
 bench: ## print the bus cost, the latency, and the size in memory
-	@tools/testing/run-bench
+	@tools/testing/bench/run
 
 coverage: ## measure the tests' line coverage of drivers/
 	@tools/testing/run-coverage

@@ -16,10 +16,10 @@ $(OUT)/%.dtbo: overlays/%.dtso $(wildcard *.h)
 	dtc -@ -I dts -O dtb -o $@ $(@:.dtbo=.dts)
 
 check:
-	@tests/check
+	@../tools/testing/bindings/check
 
 # FILES are relative to the folder in which make was started, before any -C.
 validate:
-	@cd '$(or $(PWD),.)' && '$(CURDIR)/tests/validate' $(FILES)
+	@cd '$(or $(PWD),.)' && '$(CURDIR)/../tools/testing/bindings/validate' $(FILES)
 
 .PHONY: all check validate

@@ -17,7 +17,7 @@ install-deb: ## build and install them, with all that they need, and join the gr
 	@packaging/install-debs
 
 test-packages: ## install, use and remove both kinds of installation in a throw-away root
-	@packaging/tests/run
+	@tools/testing/packages/run
 
 test-pi: ## follow the README's quick start on an emulated Raspberry Pi
 	@tools/testing/pi/run

@@ -29,8 +29,8 @@ SANITIZE_FLAGS := $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=
 # The tests run in an empty folder, which the tools under test take for the root
 # directory, and tmled-probe gets fake lines. So no real device is within their reach.
 ifdef MOCKED
-PROJECT_FLAGS += -DROOT='"."' -I testing/e2e -I testing/support -I sim -I tmled-probe
-LINES_BACKEND := tmled-probe/tests/fake-lines.c
+PROJECT_FLAGS += -DROOT='"."' $(addprefix -I testing/,support sim tmled-probe) -I tmled-probe
+LINES_BACKEND := testing/tmled-probe/sanitized/fake-lines.c
 GPIOD_LIBS :=
 endif
 
@@ -38,9 +38,9 @@ endif
 SHARED := $(wildcard lib/*.c) $(addsuffix .c,bitbang chips keyscan link plan protocols wiring)
 TMLEDCTL := $(wildcard tmledctl/*.c)
 PROBE := $(filter-out tmled-probe/gpiod-%,$(wildcard tmled-probe/*.c))
-TESTS := $(filter-out %/fake-lines.c,$(wildcard $(addsuffix /tests/*.c,lib $(TOOLS)))) \
-	sim/sheets.c testing/support/system.c \
-	$(addprefix testing/e2e/,probe-tool-viewer.c tmledctl-process.c) \
+TESTS := $(filter-out %/fake-lines.c,$(wildcard testing/*/sanitized/*.c)) \
+	$(addprefix testing/,sim/sheets.c tmled-probe/viewer.c) \
+	$(addprefix testing/support/,on-host.c process.c system.c) \
 	$(addprefix tmled-probe/,crossings.c sightings.c survey.c)
 objects = $(patsubst %.c,$(OBJ)/%.o,$(1))
 vpath %.c $(DRIVER)
@@ -99,7 +99,7 @@ tidy: $(OBJ)/key-list.h
 		xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(PROJECT_FLAGS) \
 		-fno-caret-diagnostics
 
--include $(wildcard $(OBJ)/*.d $(OBJ)/*/*.d $(OBJ)/*/*/*.d)
+-include $(wildcard $(OBJ)/*.d $(OBJ)/*/*.d $(OBJ)/*/*/*.d $(OBJ)/*/*/*/*.d)
 
 .PHONY: all install uninstall check tidy FORCE
 .DELETE_ON_ERROR:

@@ -5,19 +5,21 @@
 BUILD := ../../build
 CFLAGS ?= -O2 -g
 CFLAGS += -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -Werror \
-	  -D_GNU_SOURCE -I ../include -I ../sim -I support
+	  -D_GNU_SOURCE -I ../include -I sim -I support
 ARM64_CC := aarch64-linux-gnu-gcc
 
-SUPPORT := $(wildcard support/*.c) ../sim/profiles.c ../sim/sheets.c
-HEADERS := $(wildcard support/*.h e2e/*.h) ../sim/profiles.h ../sim/sheets.h
+SUPPORT := $(addprefix support/,board.c picture.c system.c) sim/profiles.c sim/sheets.c
+HEADERS := $(wildcard support/*.h tmled-probe/*.h) sim/profiles.h sim/sheets.h
+E2E := $(wildcard $(addsuffix /*.c,driver models overlays tmledctl tmled-probe)) \
+	$(addprefix support/,in-kernel.c process.c waveform.c)
 objects = $(patsubst %.c,$(BUILD)/obj/testing/%.o,$(1))
 
 all: $(addprefix $(BUILD)/bin/,tmled-e2e tmled-bench sim-poweroff panel) $(BUILD)/board.dtb
 
-$(BUILD)/bin/tmled-e2e: $(call objects,harness.c $(wildcard e2e/*.c) $(SUPPORT))
-$(BUILD)/bin/tmled-bench: $(call objects,bench.c $(SUPPORT))
-$(BUILD)/bin/panel: $(call objects,../demo/panel.c $(SUPPORT))
-$(BUILD)/bin/sim-poweroff: $(call objects,poweroff.c)
+$(BUILD)/bin/tmled-e2e: $(call objects,$(E2E) $(SUPPORT))
+$(BUILD)/bin/tmled-bench: $(call objects,bench/bench.c $(SUPPORT))
+$(BUILD)/bin/panel: $(call objects,demo/panel.c $(SUPPORT))
+$(BUILD)/bin/sim-poweroff: $(call objects,kernel/poweroff.c)
 
 $(BUILD)/bin/%:
 	@mkdir -p $(@D)
@@ -27,11 +29,11 @@ $(BUILD)/obj/testing/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -c -o $@ $<
 
-$(BUILD)/board.dtb: board.dts board.dtsi
+$(BUILD)/board.dtb: kernel/board.dts kernel/board.dtsi
 	@mkdir -p $(@D)
 	dtc -@ -o $@ $<
 
-$(BUILD)/arm64-init: stress.c $(SUPPORT) $(HEADERS)
+$(BUILD)/arm64-init: stress/stress.c $(SUPPORT) $(HEADERS)
 	@mkdir -p $(@D)
 	$(ARM64_CC) $(CFLAGS) -static -pthread -o $@ $(filter %.c,$^)
 

@@ -109,7 +109,7 @@ quiet_make() {
 # stage_modules FLAVOUR: copy the modules' source to build/FLAVOUR$VARIANT, so that
 # each kernel has objects of its own and the checkout stays as it is.
 stage_modules() {
-	local copy=$BUILD/$1${VARIANT:-} folders=(drivers tools/sim)
+	local copy=$BUILD/$1${VARIANT:-} folders=(drivers tools/testing/sim)
 
 	"$TOP/tools/testing/kernel/build" "$1"
 	[ "$1" != uml-debug ] || folders+=(kunit)

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The linedisp files: marks, encodings, scrolling and character maps. */
+
+#include <linux/map_to_14segment.h>
+
+#include "test.h"
+
+static void says(const struct panel *panel, const char *message, const char *cells)
+{
+	doing("the text \"%s\"", message);
+	put(panel->display, "message", "8888");
+	expect(panel->display, draw(&panel->wiring, "8888"));
+	put(panel->display, "message", "%s", message);
+	expect(panel->display, draw(&panel->wiring, cells));
+}
+
+TEST(points_share_a_digit)
+{
+	struct panel panel = probe_panel(add_chip("tm1668", NATIVE), "");
+
+	says(&panel, "12.34\n", "12.34");
+	says(&panel, "1,5", "1.5");
+	says(&panel, "1.2.3.4.", "1.2.3.4.");
+	says(&panel, ".5", " .5");
+	says(&panel, "1..2", "1. .2");
+	says(&panel, "1:2", "1=2");
+}
+
+TEST(colon_and_missing_marks)
+{
+	struct panel panel = { add_chip("tm1642", NATIVE) };
+
+	panel.wiring = usual_wiring(panel.display->sheet);
+	panel.wiring.segments = 7;
+	panel.wiring.colon_after = 2;
+	panel.wiring.colon = OUTPUT(1, 7);
+	probe(panel.display, "%s", digits_node(&panel.wiring));
+
+	says(&panel, "12:34", "12:34");
+	says(&panel, "1234", "1234");
+	says(&panel, "1:23", "1 :23");
+	says(&panel, "123:", "123=");
+	says(&panel, "1.5", "1i5");
+}
+
+TEST(encodings)
+{
+	struct panel panel = probe_panel(add_chip("tm1668", NATIVE), "");
+
+	says(&panel, "21°C", "21*C");
+	says(&panel, "21\260C", "21*C");
+	says(&panel, "1€2\U0001f4a1", "1 2 ");
+	says(&panel, "\ufeff1234\r\n", "1234");
+	CHECK_STR(get(panel.display, "message"), "1234\n");
+	says(&panel, "\n", "");
+	CHECK_STR(get(panel.display, "message"), "\n");
+}
+
+TEST(too_long_keeps_the_old_text)
+{
+	struct panel panel = probe_panel(add_chip("tm1668", NATIVE), "");
+	char *path = file(panel.display, "message"), longest[5000];
+	size_t len;
+
+	show(&panel, "1234");
+	memset(longest, '7', sizeof(longest));
+	CHECK_EQ(try_write(path, longest, 1025), EMSGSIZE);
+	CHECK_EQ(try_write(path, longest, sizeof(longest)), EMSGSIZE);
+	CHECK_STR(get(panel.display, "message"), "1234\n");
+	expect(panel.display, draw(&panel.wiring, "1234"));
+
+	longest[500] = '\0';
+	longest[1024] = '\n';
+	CHECK_EQ(try_write(path, longest, 1025), 0);
+	CHECK(!memcmp(read_file(path, &len), longest, 1025));
+	CHECK_EQ(len, 1025);
+}
+
+TEST(scrolls_and_wraps)
+{
+	static const char * const steps[] = { "2.345", "3451", "4512.", "512.3", "12.34" };
+	struct panel panel = probe_panel(add_chip("tm1668", NATIVE), "");
+
+	put(panel.display, "message", "12.345");
+	expect(panel.display, draw(&panel.wiring, "12.34"));
+	for (int i = 0; i < COUNT(steps); i++) {
+		long long start = now_us();
+
+		expect_within(panel.display, draw(&panel.wiring, steps[i]), 600);
+		CHECK_RANGE((now_us() - start) / 1000, 480, 530);
+	}
+
+	put(panel.display, "scroll_step_ms", "0");
+	sleep_ms(3000);
+	expect(panel.display, draw(&panel.wiring, "12.34"));
+	put(panel.display, "scroll_step_ms", "50");
+	expect_within(panel.display, draw(&panel.wiring, "2.345"), 70);
+
+	/* A text that fits ends the scrolling. */
+	show(&panel, "12");
+	sim("panel clear");
+	sleep_ms(1000);
+	CHECK_EQ(state(panel.display, "changes"), 0);
+}
+
+TEST(map_applies_at_once)
+{
+	struct panel panel = probe_panel(add_chip("tm1668", NATIVE), "");
+	char *path = file(panel.display, "map_seg7");
+	size_t len;
+	char *map = read_file(path, &len);
+
+	CHECK(!exists(file(panel.display, "map_seg14")));
+	show(&panel, "7");
+	map['7'] = 0x27;
+	CHECK_EQ(try_write(path, map, len), 0);
+	expect(panel.display, draw_segments(&panel.wiring, 0, 0x27));
+}
+
+TEST(fourteen_segments_on_thirteen_lines)
+{
+	static const int lines[] = { 0, 1, 2, 3, 4, 5, 6, 6, 7, 8, 9, 11, 12, 13 };
+	struct wiring wiring = { .digits = 3, .segments = 15 };
+	struct display *display = add_chip("tm1668", NATIVE);
+	struct seg14_conversion_map map = { { MAP_ASCII14SEG_ALPHANUM } };
+	size_t len;
+
+	for (int digit = 0; digit < wiring.digits; digit++) {
+		for (int i = 0; i < COUNT(lines); i++)
+			wiring.output[digit][i] = OUTPUT(digit, lines[i]);
+		wiring.output[digit][14] = OUTPUT(3, digit);
+	}
+	probe(display, "%s", digits_node(&wiring));
+	CHECK(!exists(file(display, "map_seg7")));
+	CHECK(!memcmp(read_file(file(display, "map_seg14"), &len), &map, sizeof(map)));
+	CHECK_EQ(len, sizeof(map));
+
+	for (int c = 'A'; c <= 'Z'; c++) {
+		put(display, "message", " %c.", c);
+		expect(display, draw_segments(&wiring, 1, map_to_seg14(&map, c) | 1 << 14));
+	}
+	put(display, "message", "\xc2\xb0");
+	expect(display, draw_segments(&wiring, 0, 0xe3));
+}
+
+TEST(no_digits_no_text_files)
+{
+	struct display *display = add_chip("tm1639", NATIVE);
+
+	probe(display, "%s", "");
+	CHECK_STR(run("cd %s; echo mess* scroll* num* map* stat* refresh*", file(display, "")),
+		  "mess* scroll* num* map* status refresh_ms\n");
+	CHECK(!find(file(display, "device/input")));
+}
+
+/* The script finds out what is lit by a command, which gives the segments as a number. */
+TEST(linedisp_script_on_both_drivers)
+{
+	struct panel panel = { add_chip("tm1668", NATIVE) };
+	char *script = text("%s/tools/testing/driver/linedisp-abi", getenv("TOP")), *lines = NULL;
+
+	panel.wiring = usual_wiring(panel.display->sheet);
+	panel.wiring.digits = 1;
+	probe(panel.display, "%s", digits_node(&panel.wiring));
+	CHECK_STR(run("%s %s 'head -c 7 " SIM "/panel/pins'", script, file(panel.display, "")),
+		  "passed\n");
+
+	for (int wire = 50; wire < 57; wire++)
+		append(&lines, " &gpio %d 0", wire);
+	run("modprobe seg-led-gpio");
+	overlay("reference { compatible = \"gpio-7-segment\"; segment-gpios = <%s>; };", lines);
+	CHECK_STR(run("%s %s 'dd if=" SIM "/wires bs=1 skip=50 count=7 status=none'", script,
+		      find("/sys/devices/platform/reference/linedisp.*")),
+		  "passed\n");
+}

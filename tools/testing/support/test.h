@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * End-to-end tests. Each runs in a process of its own, on an empty board with the
+ * modules loaded. It fails if a check does, if a model saw a breach that the test has
+ * not excused, or if the kernel warned.
+ */
+#ifndef SUPPORT_TEST_H
+#define SUPPORT_TEST_H
+
+#include <unistd.h>
+
+#include "picture.h"
+
+/* Long enough for a key to be scanned, read and confirmed on good lines. */
+#define KEY_MS		60
+/* The default refresh, and the eighth by which the kernel's timers may run late. */
+#define REFRESH_MS	2250
+
+#define TRACING "/sys/kernel/debug/tracing"
+
+struct test {
+	const char *file, *name;
+	void (*plain)(void);
+	void (*on_chip)(struct display *display);
+	bool (*applies)(const struct sim_sheet *sheet, enum bus bus);
+	bool (*fits)(const struct sim_sheet *sheet, enum bus bus, const struct sim_profile *host);
+	struct test *next;
+};
+
+void add_test(struct test *test);
+
+#define REGISTER(id, ...) \
+	static void __attribute__((__constructor__)) register_##id(void) \
+	{ \
+		static struct test test = { __FILE__, #id, __VA_ARGS__ }; \
+		add_test(&test); \
+	}
+
+#define TEST(id) \
+	static void test_##id(void); \
+	REGISTER(id, .plain = test_##id) \
+	static void test_##id(void)
+
+/* Runs once for each chip and bus that @filter accepts, with a model on the board. */
+#define CHIP_TEST(id, filter) \
+	static void test_##id(struct display *display); \
+	REGISTER(id, .on_chip = test_##id, .applies = (filter)) \
+	static void test_##id(struct display *display)
+
+/* The same for each chip, bus and real host that @filter accepts, with each module. */
+#define BOARD_TEST(id, filter) \
+	static void test_##id(struct display *display); \
+	REGISTER(id, .on_chip = test_##id, .fits = (filter)) \
+	static void test_##id(struct display *display)
+
+static inline bool any_chip(const struct sim_sheet *sheet, enum bus bus)
+{
+	return true;
+}
+
+static inline bool with_keys(const struct sim_sheet *sheet, enum bus bus)
+{
+	return sheet->k_lines;
+}
+
+static inline bool on_gpio(const struct sim_sheet *sheet, enum bus bus)
+{
+	return bus == NATIVE && sheet->port != SIM_I2C;
+}
+
+static inline bool is_chip(const struct sim_sheet *sheet, const char *names)
+{
+	return strstr(text(" %s ", names), text(" %s ", sheet->name));
+}
+
+static inline bool two_wires_with_ack(const struct sim_sheet *sheet, enum bus bus)
+{
+	return sheet->port == SIM_ACK;
+}
+
+/* One chip for each bus driver and each kind of wire. */
+static inline bool each_bus(const struct sim_sheet *sheet, enum bus bus)
+{
+	return is_chip(sheet, bus == NATIVE ? "tm1668 tm1651 tm2622 tm1650" : "tm1628");
+}
+
+/* A model can tell when such a chip is gone: it stops acknowledging. */
+static inline bool acknowledges(const struct sim_sheet *sheet, enum bus bus)
+{
+	return sheet->port == SIM_ACK || (sheet->port == SIM_I2C && sheet->commands != SIM_FD6551);
+}
+
+#endif

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* tmledctl on the driver and simulated chips. */
+
+#include <linux/input.h>
+#include <signal.h>
+
+#include "test.h"
+#include "process.h"
+
+static struct panel panel_with_icons(void)
+{
+	return probe_panel(add_chip("tm1668", NATIVE), leds_node("4 0 lan, 4 1 usb"));
+}
+
+TEST(text_brightness_and_icons)
+{
+	struct panel panel = panel_with_icons();
+	struct display *display = panel.display;
+	struct process lines = start("exec tmledctl text");
+
+	type(lines, "12.34\r\n");
+	expect_within(display, draw(&panel.wiring, "12.34"), 2000);
+	type(lines, "\n");
+	expect(display, DARK);
+	finish(lines, 0);
+
+	run("tmledctl text -5.0 && tmledctl brightness 25%% && tmledctl led usb on");
+	expect(display, with(draw(&panel.wiring, "-5.0"), OUTPUT(4, 1)));
+	CHECK_STR(get(display, "brightness"), "2\n");
+	CHECK_STR(run("tmledctl clear && tmledctl led"), "lan 0\nusb 1\n");
+	expect(display, with(DARK, OUTPUT(4, 1)));
+}
+
+TEST(lists_and_chooses_among_displays)
+{
+	struct panel first = panel_with_icons();
+	struct panel second = probe_panel(add_chip("tm1640", NATIVE), "");
+	char *json = run("exec tmledctl list --json");
+
+	CHECK_HAS(json,
+		  "\"chip\": \"tm1668\",\n    \"status\": \"ok\",\n    \"keys\": \"/dev/input/event");
+	CHECK_HAS(json, "\"digits\": 4,\n    \"grids\": 5,");
+	CHECK_HAS(json, "\"icons\": [\"lan\", \"usb\"]");
+	CHECK_HAS(json, "\"name\": \"panel2\"");
+	CHECK_HAS(refusal("exec tmledctl text 1"), "choose one with -d: panel, panel2");
+
+	run("exec tmledctl -d panel2 text 42");
+	expect(second.display, draw(&second.wiring, "42"));
+	expect(first.display, DARK);
+}
+
+TEST(bar_on_the_battery_gauge)
+{
+	struct display *display = add_chip_at("battery", "tm1651", 20, 21, 22);
+
+	overlay_file(shipped_overlay("tm1651-battery"));
+	run("exec tmledctl bar 7");
+	run("exec tmledctl bar 40%%");
+	expect(display, with(with(with(DARK, 0), 1), 2));
+}
+
+TEST(frame_in_grey)
+{
+	struct display *display = add_chip("tm2622", NATIVE);
+	struct picture shown = with(with(DARK, OUTPUT(0, 1)), OUTPUT(1, 2));
+
+	probe(display, "titanmec,num-grids = <2>;");
+	run("echo P2 3 2 10  0 10 0  0 0 2 | tmledctl frame -");
+	expect(display, shown);
+	CHECK_EQ(pins(display).pin[OUTPUT(1, 2)], 51);
+
+	CHECK_HAS(refusal("echo P1 1 3 1 1 1 | tmledctl frame -"), "at most 10 by 2");
+	expect(display, shown);
+}
+
+TEST(keys_are_named)
+{
+	struct display *display = panel_with_icons().display;
+	struct process keys = start("exec tmledctl keys --count 2");
+
+	sim("%s press 0 0", display->name);
+	CHECK_STR(read_until(keys, "\n"), "KEY_1 down\n");
+	sim("%s release 0 0\n%s press 1 4", display->name, display->name);
+	CHECK_STR(finish(keys, 0), "KEY_1 up\nKEY_Q down\n");
+}
+
+TEST(test_names_what_it_lights_and_restores)
+{
+	struct panel panel = panel_with_icons();
+	struct display *display = panel.display;
+	struct process walk;
+
+	show(&panel, "42");
+	put(display, "::lan/brightness", "1");
+	put(display, "brightness", "0");
+	walk = start("exec tmledctl test");
+	for (int digit = 0; digit < 4; digit++) {
+		CHECK_STR(read_until(walk, "\n"), text("digit %d\n", digit + 1));
+		expect(display, draw_segments(&panel.wiring, digit, 0x7f));
+	}
+	CHECK_STR(read_until(walk, "\n"), "icon lan\n");
+	expect(display, with(DARK, OUTPUT(4, 0)));
+	CHECK_STR(read_until(walk, "\n"), "icon usb\n");
+	expect(display, with(DARK, OUTPUT(4, 1)));
+
+	kill(walk.pid, SIGINT);
+	finish(walk, 1);
+	CHECK_STR(get(display, "brightness"), "0\n");
+	put(display, "brightness", "1");
+	expect(display, with(draw(&panel.wiring, "42"), OUTPUT(4, 0)));
+
+	put(display, "::usb/trigger", "heartbeat");
+	CHECK_HAS(run("exec tmledctl test --delay 1"),
+		  "icon usb is left to its trigger\neverything\n");
+	CHECK_HAS(get(display, "::usb/trigger"), "[heartbeat]");
+}

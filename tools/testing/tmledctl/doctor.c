@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* tmledctl doctor, on each way for a display to be dark. */
+
+#include "test.h"
+#include "process.h"
+
+/* From a copy, since the build may be in a home that is closed to others. */
+#define AS_NOBODY "cp $(command -v tmledctl) . && setpriv --reuid 65534 --regid 65534 --clear-groups ./"
+
+static char *diagnosis(void)
+{
+	return refusal("exec tmledctl doctor");
+}
+
+TEST(no_node)
+{
+	CHECK_HAS(diagnosis(), "no overlay is applied");
+	CHECK_HAS(refusal("exec tmledctl text 1234"), "no overlay is applied");
+}
+
+TEST(module_not_loaded)
+{
+	run("exec rmmod tmled-gpio");
+	overlay("%s", node(add_chip("tm1668", NATIVE), ""));
+	CHECK_HAS(diagnosis(), "tm1668 at /panel\n  problem: the module tmled-gpio is not loaded");
+}
+
+TEST(probe_refused)
+{
+	struct display *silent = add_chip("tm2622", NATIVE);
+	char *said;
+
+	sim("%s power 0", silent->name);
+	overlay("%s %s", node(silent, ""), node(add_chip("tm1668", SPI), leds_node("0 10 lan")));
+	said = diagnosis();
+	CHECK_HAS(said, "TM2622 does not answer");
+	CHECK_HAS(said, "TM1668 has no pin for segment 10");
+}
+
+TEST(probe_deferred)
+{
+	overlay("late: late { gpio-controller; #gpio-cells = <2>; }; %s",
+		"panel { compatible = \"titanmec,tm1640\"; clk-gpios = <&late 0 0>; dio-gpios = <&late 1 0>; };");
+	CHECK_HAS(diagnosis(), "the probe is deferred");
+}
+
+TEST(pins_held)
+{
+	overlay("panel { compatible = \"titanmec,tm1640\"; %s };",
+		"clk-gpios = <&gpio 40 0>; dio-gpios = <&gpio 2 0>;");
+	CHECK_HAS(diagnosis(), "dio-gpios: line 2 of gpiochip0 is held by 'sda'");
+}
+
+TEST(running_display)
+{
+	struct display *display = probe_panel(add_chip("tm1651", NATIVE), "").display;
+	char *said = run("exec tmledctl doctor");
+
+	CHECK_HAS(said, "ok: the driver runs it as panel");
+	CHECK_HAS(said, "nothing to show");
+	CHECK_HAS(refusal(AS_NOBODY "tmledctl doctor"), "no permission to write to panel");
+	CHECK_HAS(refusal(AS_NOBODY "tmledctl text 1"), "join the group tmled");
+
+	sim("%s power 0", display->name);
+	put(display, "brightness", "0");
+	sleep_ms(100);
+	said = diagnosis();
+	CHECK_HAS(said, "the chip of panel gives no response");
+	CHECK_HAS(said, "the brightness of panel is 0");
+}
+
+TEST(rate_and_rise)
+{
+	struct display *display = add_chip("tm1637", NATIVE);
+	char *said;
+
+	put_on_board(display, "pi", "datasheet");
+	probe_panel(display, "");
+	said = run("exec tmledctl doctor");
+	CHECK_HAS(said, "rate: 250 kHz\n");
+	CHECK_HAS(said, "reads high within 0.");
+	CHECK_HAS(said, "ok: the driver runs it");
+}
+
+TEST(strobe_without_active_low)
+{
+	char *said;
+
+	overlay("panel { compatible = \"titanmec,tm1620\"; %s };",
+		"clk-gpios = <&gpio 40 0>; dio-gpios = <&gpio 41 0>; stb-gpios = <&gpio 42 16>;");
+	said = run("exec tmledctl doctor");
+	CHECK_HAS(said, "warning: stb-gpios lacks GPIO_ACTIVE_LOW");
+	CHECK(!strstr(said, "ok:"));
+
+	sim("remove-overlay");
+	probe_panel(add_chip("tm1668", NATIVE), "");
+	CHECK(!strstr(run("exec tmledctl doctor"), "GPIO_ACTIVE_LOW"));
+}
+
+TEST(line_that_the_controller_lacks)
+{
+	overlay("panel { compatible = \"titanmec,tm1640\"; %s };",
+		"clk-gpios = <&gpio 63 0>; dio-gpios = <&gpio 64 0>;");
+	CHECK_HAS(diagnosis(), "problem: dio-gpios: /gpio has no line 64, only 0 to 63\n");
+	CHECK(!strstr(diagnosis(), "clk-gpios"));
+	CHECK_HAS(refusal(AS_NOBODY "tmledctl doctor"), "has no line 64");
+
+	overlay("bus { compatible = \"i2c-gpio\"; %s %s %s };",
+		"#address-cells = <1>; #size-cells = <0>;",
+		"scl-gpios = <&expander 40 6>; sda-gpios = <&gpio 41 6>;",
+		"display@24 { compatible = \"titanmec,tm1650\"; reg = <0x24>; };");
+	CHECK_HAS(diagnosis(), "scl-gpios: /expander has no line 40, only 0 to 31");
+}
+
+TEST(clone_without_its_fallback)
+{
+	overlay("panel { compatible = \"fdhisi,fd628\"; };");
+	CHECK_HAS(diagnosis(), "write compatible = \"fdhisi,fd628\", \"titanmec,tm1628\";");
+}

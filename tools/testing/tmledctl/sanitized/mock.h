@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A fake sysfs in the current folder. */
+#ifndef TMLEDCTL_MOCK_H
+#define TMLEDCTL_MOCK_H
+
+#include "test.h"
+#include "process.h"
+
+#define NODE	"sys/firmware/devicetree/base/panel"
+#define DEVICE	"sys/bus/platform/devices/panel"
+
+/* A node for the chip, and a device for the node. */
+void mock_device(const char *chip);
+/* Those, bound: four digits, four grids, and the icons lan and bar-1 to bar-10. */
+void mock_display(const char *name, const char *chip);
+/* A file of the display, or of an icon: "message", "::lan/brightness". */
+char *mock_file(const char *name);
+char *mock_get(const char *name);
+
+#endif
