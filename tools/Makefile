@@ -26,30 +26,19 @@ PROJECT_FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-fie
 	-D_TIME_BITS=64 -D_FILE_OFFSET_BITS=64 $(GPIOD_CFLAGS)
 SANITIZE_FLAGS := $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
 
-# The tests run in an empty folder, which the tools under test take for the root
-# directory, and tmled-probe gets fake lines. So no real device is within their reach.
-ifdef MOCKED
-PROJECT_FLAGS += -DROOT='"."' $(addprefix -I testing/,support sim tmled-probe) -I tmled-probe
-LINES_BACKEND := testing/tmled-probe/sanitized/fake-lines.c
-GPIOD_LIBS :=
-endif
-
 # The driver's own chip table, protocols and wiring checks.
 SHARED := $(wildcard lib/*.c) $(addsuffix .c,bitbang chips keyscan link plan protocols wiring)
 TMLEDCTL := $(wildcard tmledctl/*.c)
 PROBE := $(filter-out tmled-probe/gpiod-%,$(wildcard tmled-probe/*.c))
-TESTS := $(filter-out %/fake-lines.c,$(wildcard testing/*/sanitized/*.c)) \
-	$(addprefix testing/,sim/sheets.c tmled-probe/viewer.c) \
-	$(addprefix testing/support/,on-host.c process.c system.c) \
-	$(addprefix tmled-probe/,crossings.c sightings.c survey.c)
 objects = $(patsubst %.c,$(OBJ)/%.o,$(1))
 vpath %.c $(DRIVER)
 
 all: $(TOOLS:%=$(BUILD)/bin/%)
 
+include testing/sanitized.mk
+
 $(BUILD)/bin/tmledctl: $(call objects,$(TMLEDCTL) $(SHARED))
 $(BUILD)/bin/tmled-probe: $(call objects,$(PROBE) $(LINES_BACKEND) $(SHARED))
-$(BUILD)/bin/tool-tests: $(call objects,$(TESTS) $(SHARED))
 $(BUILD)/bin/tmled-probe: LIBRARIES := $(GPIOD_LIBS)
 
 $(BUILD)/bin/%:
@@ -87,11 +76,6 @@ install: all
 uninstall:
 	rm -f $(foreach tool,$(TOOLS),"$(DESTDIR)$(BINDIR)/$(tool)" \
 		"$(DESTDIR)$(MANDIR)/man1/$(tool).1" "$(DESTDIR)$(COMPLETIONDIR)/$(tool)")
-
-check:
-	@$(MAKE) -s BUILD=$(BUILD)/sanitized SANITIZE=address,undefined MOCKED=1 \
-		all $(BUILD)/sanitized/bin/tool-tests
-	@PATH="$(abspath $(BUILD))/sanitized/bin:$$PATH" TOP="$(abspath ..)" tool-tests $(ONLY)
 
 # One file a run: given several, clang-tidy 14 loses track of va_start().
 tidy: $(OBJ)/key-list.h

@@ -11,19 +11,20 @@ ARM64_CC := aarch64-linux-gnu-gcc
 SUPPORT := $(addprefix support/,board.c picture.c system.c) sim/profiles.c sim/sheets.c
 HEADERS := $(wildcard support/*.h tmled-probe/*.h) sim/profiles.h sim/sheets.h
 E2E := $(wildcard $(addsuffix /*.c,driver models overlays tmledctl tmled-probe)) \
-	$(addprefix support/,in-kernel.c process.c waveform.c)
+	$(addprefix support/,in-kernel.c process.c suite.c waveform.c)
 objects = $(patsubst %.c,$(BUILD)/obj/testing/%.o,$(1))
 
-all: $(addprefix $(BUILD)/bin/,tmled-e2e tmled-bench sim-poweroff panel) $(BUILD)/board.dtb
+all: $(addprefix $(BUILD)/bin/,tmled-bench sim-poweroff panel) $(BUILD)/board.dtb
 
 $(BUILD)/bin/tmled-e2e: $(call objects,$(E2E) $(SUPPORT))
+$(BUILD)/bin/tmled-e2e: LDLIBS = $(shell pkg-config --libs check)
 $(BUILD)/bin/tmled-bench: $(call objects,bench/bench.c $(SUPPORT))
 $(BUILD)/bin/panel: $(call objects,demo/panel.c $(SUPPORT))
 $(BUILD)/bin/sim-poweroff: $(call objects,kernel/poweroff.c)
 
 $(BUILD)/bin/%:
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) -o $@ $^
+	$(CC) $(CFLAGS) -o $@ $^ $(LDLIBS)
 
 $(BUILD)/obj/testing/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)

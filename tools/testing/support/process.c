@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Running the tools, for their end-to-end tests and for those on the host. */
+/* Running the tools. */
 
 #include <fcntl.h>
 #include <sys/wait.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Running the tools, for their end-to-end tests and for those on the host. */
+/* Running the tools. */
 #ifndef SUPPORT_PROCESS_H
 #define SUPPORT_PROCESS_H
 

@@ -12,15 +12,22 @@ static char activity[200];
 static int log_fd = -1;
 static char *log_lines;
 
+void (*on_failure)(const char *message);
+
 void fail(const char *format, ...)
 {
+	char *message;
 	va_list args;
 
 	va_start(args, format);
-	printf("    %s\n", vtext(format, args));
+	message = vtext(format, args);
 	va_end(args);
 	if (*activity)
-		printf("    while at: %s\n", activity);
+		append(&message, "\n    while at: %s", activity);
+	if (on_failure)
+		on_failure(message);
+
+	printf("    %s\n", message);
 	exit(1);
 }
 

@@ -22,6 +22,8 @@
 #define CHECK_STR(value, expected) check_string(value, expected, #value, __FILE__, __LINE__)
 #define CHECK_HAS(text, part) check_contains(text, part, #text, __FILE__, __LINE__)
 
+/* Takes the message of a failure, if it is set. */
+extern void (*on_failure)(const char *message);
 __noreturn void fail(const char *format, ...) __printf(1, 2);
 /* Says what a loop is at, for the message of a failure. */
 void doing(const char *format, ...) __printf(1, 2);

@@ -1,9 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * End-to-end tests. Each runs in a process of its own, on an empty board with the
- * modules loaded. It fails if a check does, if a model saw a breach that the test has
- * not excused, or if the kernel warned.
- */
+/* Declaring a test, and choosing the chips that it runs on. */
 #ifndef SUPPORT_TEST_H
 #define SUPPORT_TEST_H
 
@@ -20,38 +16,42 @@
 
 struct test {
 	const char *file, *name;
-	void (*plain)(void);
-	void (*on_chip)(struct display *display);
+	void (*body)(struct display *display);
 	bool (*applies)(const struct sim_sheet *sheet, enum bus bus);
 	bool (*fits)(const struct sim_sheet *sheet, enum bus bus, const struct sim_profile *host);
-	struct test *next;
 };
 
-void add_test(struct test *test);
+/* What a test runs on; all NULL for a plain one. */
+struct variant {
+	const struct sim_sheet *sheet;
+	enum bus bus;
+	const struct sim_profile *host;
+	const struct sim_module *module;
+};
 
-#define REGISTER(id, ...) \
+void add_test(const struct test *test);
+
+/* The fixture: in-kernel.c or on-host.c. clean_up() comes after the last test. */
+extern const int time_limit_s;
+bool runs_here(const char *name);
+struct display *set_up(const char *name, struct variant on);
+void tear_down(void);
+void clean_up(void);
+
+#define DEFINE_TEST(id, argument, ...) \
+	static void test_##id(struct display *argument); \
 	static void __attribute__((__constructor__)) register_##id(void) \
 	{ \
-		static struct test test = { __FILE__, #id, __VA_ARGS__ }; \
+		static const struct test test = { __FILE__, #id, test_##id, __VA_ARGS__ }; \
 		add_test(&test); \
-	}
+	} \
+	static void test_##id(struct display *argument)
 
-#define TEST(id) \
-	static void test_##id(void); \
-	REGISTER(id, .plain = test_##id) \
-	static void test_##id(void)
-
+#define TEST(id) DEFINE_TEST(id, unused)
 /* Runs once for each chip and bus that @filter accepts, with a model on the board. */
-#define CHIP_TEST(id, filter) \
-	static void test_##id(struct display *display); \
-	REGISTER(id, .on_chip = test_##id, .applies = (filter)) \
-	static void test_##id(struct display *display)
-
+#define CHIP_TEST(id, filter) DEFINE_TEST(id, display, .applies = (filter))
 /* The same for each chip, bus and real host that @filter accepts, with each module. */
-#define BOARD_TEST(id, filter) \
-	static void test_##id(struct display *display); \
-	REGISTER(id, .on_chip = test_##id, .fits = (filter)) \
-	static void test_##id(struct display *display)
+#define BOARD_TEST(id, filter) DEFINE_TEST(id, display, .fits = (filter))
 
 static inline bool any_chip(const struct sim_sheet *sheet, enum bus bus)
 {
