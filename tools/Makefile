@@ -69,7 +69,7 @@ install: all
 		sed 's/@VERSION@/$(VERSION)/' $$tool/$$tool.1 >$(OBJ)/$$tool.1; \
 		install -m 755 $(BUILD)/bin/$$tool "$(DESTDIR)$(BINDIR)"; \
 		install -m 644 $(OBJ)/$$tool.1 "$(DESTDIR)$(MANDIR)/man1"; \
-		install -m 644 $$tool/completion.bash "$(DESTDIR)$(COMPLETIONDIR)/$$tool"; \
+		install -m 644 lib/completion.bash "$(DESTDIR)$(COMPLETIONDIR)/$$tool"; \
 		rm $(OBJ)/$$tool.1; \
 	done
 

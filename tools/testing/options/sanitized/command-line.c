@@ -13,11 +13,12 @@ TEST(version_and_misuse)
 		{ "tmledctl frobnicate", "unknown command 'frobnicate'" },
 		{ "tmledctl list --frob", "unknown option '--frob'" },
 		{ "tmledctl text -d", "-d needs a value" },
-		{ "tmledctl text 1 2 3 4 5 6 7", "too many arguments for: text" },
+		{ "tmledctl test 1 2 3 4 5 6 7", "too many arguments for: test [--delay MS]\n" },
 		{ "tmledctl bar", "too few arguments" },
 		{ "tmledctl clock --json", "clock takes no --json" },
+		{ "tmledctl clock --c 1", "clock takes no --clk" },
 		{ "tmledctl list $(yes -- --json | head -n 600)", "too many options" },
-		{ "tmled-probe light", "too few arguments" },
+		{ "tmled-probe keys", "few arguments for: keys CHIP CONNECTION [--count PRESSES]" },
 		{ "tmled-probe \"$(printf '\\033[2J')\"", "'\\x1b[2J'" },
 	};
 
@@ -30,41 +31,45 @@ TEST(version_and_misuse)
 	CHECK_HAS(refusal("tmledctl --help >&-"), "cannot write to standard output");
 }
 
-TEST(every_command_and_option_is_in_the_manual_and_the_completion)
+TEST(manual_pages_have_the_commands_and_options_and_no_others)
 {
-	for (int i = 0; i < COUNT(tools); i++) {
-		char *folder = text("%s/tools/%s", getenv("TOP"), tools[i]), *word;
-		char *words =
-			run("%s --help | grep -Eo -e '--[a-z0-9-]+' -e '^  [a-z]+'", tools[i]);
-		char *manual = run("sed 's/\\\\-/-/g' %s/%s.1", folder, tools[i]);
-		char *completion = read_file(text("%s/completion.bash", folder), NULL);
-
-		CHECK_HAS(words, "--open-drain");
-		while ((word = strsep(&words, "\n "))) {
-			CHECK_HAS(manual, word);
-			CHECK_HAS(completion, word);
-		}
-	}
+	for (int i = 0; i < COUNT(tools); i++)
+		run("cd \"$TOP/tools\" && testing/options/manual-page %1$s %1$s/%1$s.1", tools[i]);
 }
 
-/* What bash offers for the last of the words. */
-static char *offers(const char *tool, const char *words)
+/* What bash offers for the last of the words, or "-o default" for file names. */
+static char *offers(const char *words)
 {
 	write_file("complete",
-		   text(". \"$TOP/tools/%s/completion.bash\"; COMP_WORDS=(%s %s)\n%s\n%s\n%s\n",
-			tool, tool, words, "COMP_CWORD=$((${#COMP_WORDS[@]} - 1))",
-			"\"_${COMP_WORDS//-/_}\" $COMP_WORDS \"${COMP_WORDS[-1]}\" \"${COMP_WORDS[-2]}\"",
-			"echo \"${COMPREPLY[*]}\""));
+		   text(". \"$TOP/tools/lib/completion.bash\"; compopt() { printf %%s \"$*\"; }\n"
+			"COMP_WORDS=(%s); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))\n"
+			"_tmled $COMP_WORDS \"${COMP_WORDS[-1]#=}\" \"${COMP_WORDS[-2]}\"\n"
+			"printf %%s \"${COMPREPLY[*]}\"", words));
 
 	return run("bash complete");
 }
 
 TEST(completion)
 {
-	CHECK_STR(offers("tmledctl", "-d x cl"), "clear clock\n");
-	CHECK_STR(offers("tmledctl", "overlay tm1638-"), "tm1638-led-key tm1638-qyf\n");
-	CHECK_STR(offers("tmledctl", "overlay tm1637 --clk 1 --di"), "--dio --digits\n");
-	CHECK_STR(offers("tmledctl", "clock --hours ''"), "12 24\n");
-	CHECK_STR(offers("tmled-probe", "guide aip16"), "aip1618 aip1628\n");
-	CHECK_STR(offers("tmled-probe", "guide tm1637 --an"), "--answers\n");
+	static const char * const cases[][2] = {
+		{ "tmledctl -d x cl", "clear clock" },
+		{ "tmledctl -", "--display --help --version" },
+		{ "tmledctl -d ''", "\\$HOME" },
+		{ "tmledctl led l", "lan" },
+		{ "tmledctl led lan ''", "on off" },
+		{ "tmledctl list ''", "--json" },
+		{ "tmledctl frame ''", "-o default" },
+		{ "tmledctl clock --hours ''", "12 24" },
+		{ "tmledctl overlay tm1638-", "tm1638-led-key tm1638-qyf" },
+		{ "tmledctl overlay tm1637 --clk 1 --di", "--dio --digits" },
+		{ "tmledctl overlay tm1637 --icon lan =", "" },
+		{ "tmled-probe guide aip16", "aip1618 aip1628" },
+		{ "tmled-probe guide tm1637 --answers ''", "-o default" },
+		{ "tmled-probe off tm1650 --i2c ''", "/dev/i2c-1" },
+	};
+
+	run("mkdir -p dev sys/class/leds/\\$HOME/device/leds/\\$HOME::lan && %s",
+	    "touch dev/i2c-1 sys/class/leds/\\$HOME/frame sys/class/leds/\\$HOME/status");
+	for (int i = 0; i < COUNT(cases); i++)
+		CHECK_STR(offers(cases[i][0]), cases[i][1]);
 }
