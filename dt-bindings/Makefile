@@ -2,16 +2,34 @@
 
 OUT ?= ../build/overlays
 KDIR ?= /lib/modules/$(shell uname -r)/build
+HOSTCC ?= cc
 
 # The kernel's own dt-bindings headers. Debian keeps them in a package of their own.
 DT_INCLUDE ?= $(patsubst %/dt-bindings,%,$(firstword $(wildcard $(addsuffix /include/dt-bindings, \
 	$(KDIR) $(KDIR)/source $(dir $(KDIR))source /usr/src/linux-headers-*))))
 
-all: $(patsubst overlays/%.dtso,$(OUT)/%.dtbo,$(wildcard overlays/*.dtso))
+MODULES := $(shell sed -n 's/.*\.name = "\([^"]*\)".*/\1/p' ../tools/tmledctl/modules.c)
+READY := $(MODULES:%=$(OUT)/tmled-%.dtso)
+EXAMPLES := $(patsubst overlays/%,$(OUT)/%,$(wildcard overlays/*.dtso))
+# The same folder from here and from ../tools.
+HOST_BUILD := $(if $(filter /% ../%,$(OUT)),,../dt-bindings/)$(OUT)/host
+GENERATOR := $(HOST_BUILD)/bin/ready-overlay
 
-$(OUT)/%.dtbo: overlays/%.dtso $(wildcard *.h)
+all: $(READY:.dtso=.dtbo) $(EXAMPLES:.dtso=.dtbo)
+
+# It runs here, so nothing that is meant for the target may reach it.
+$(GENERATOR): FORCE
+	@$(MAKE) -s -C ../tools BUILD=$(HOST_BUILD) CC='$(HOSTCC)' CFLAGS= CPPFLAGS= LDFLAGS= \
+		LDLIBS= SANITIZE= PKG_CONFIG=false $@
+
+$(READY): $(OUT)/tmled-%.dtso: $(GENERATOR)
+	$< $* >$@
+
+$(EXAMPLES): $(OUT)/%: overlays/%
+	install -D -m 644 $< $@
+
+$(OUT)/%.dtbo: $(OUT)/%.dtso $(wildcard *.h)
 	$(if $(DT_INCLUDE),,$(error no kernel headers found; install them, or set KDIR))
-	@mkdir -p $(@D)
 	$(CPP) -nostdinc -undef -x assembler-with-cpp -I .. -I $(DT_INCLUDE) -o $(@:.dtbo=.dts) $<
 	dtc -@ -I dts -O dtb -o $@ $(@:.dtbo=.dts)
 
@@ -22,4 +40,5 @@ check:
 validate:
 	@cd '$(or $(PWD),.)' && '$(CURDIR)/../tools/testing/bindings/validate' $(FILES)
 
-.PHONY: all check validate
+.PHONY: all check validate FORCE
+.DELETE_ON_ERROR:

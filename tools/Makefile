@@ -31,7 +31,7 @@ SHARED := $(wildcard lib/*.c) $(addsuffix .c,bitbang chips keyscan link plan pro
 TMLEDCTL := $(wildcard tmledctl/*.c)
 PROBE := $(filter-out tmled-probe/gpiod-%,$(wildcard tmled-probe/*.c))
 objects = $(patsubst %.c,$(OBJ)/%.o,$(1))
-vpath %.c $(DRIVER)
+vpath %.c $(DRIVER) ../dt-bindings
 
 all: $(TOOLS:%=$(BUILD)/bin/%)
 
@@ -39,6 +39,8 @@ include testing/sanitized.mk
 
 $(BUILD)/bin/tmledctl: $(call objects,$(TMLEDCTL) $(SHARED))
 $(BUILD)/bin/tmled-probe: $(call objects,$(PROBE) $(LINES_BACKEND) $(SHARED))
+$(BUILD)/bin/ready-overlay: $(call objects,ready-overlay.c $(SHARED) \
+	tmledctl/modules.c tmledctl/overlay-command.c)
 $(BUILD)/bin/tmled-probe: LIBRARIES := $(GPIOD_LIBS)
 
 $(BUILD)/bin/%:
@@ -79,7 +81,7 @@ uninstall:
 
 # One file a run: given several, clang-tidy 14 loses track of va_start().
 tidy: $(OBJ)/key-list.h
-	printf '%s\n' $(wildcard lib/*.c) $(TMLEDCTL) $(PROBE) $(LINES_BACKEND) | \
+	printf '%s\n' $(wildcard lib/*.c) $(TMLEDCTL) $(PROBE) $(LINES_BACKEND) ../dt-bindings/*.c | \
 		xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(PROJECT_FLAGS) \
 		-fno-caret-diagnostics
 

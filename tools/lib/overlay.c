@@ -176,24 +176,46 @@ static void emit_icons(const struct layout *layout)
 }
 
 /* Nodes of one name would merge, so each is named after its display. */
-static void open_named_node(const char *kind, const char *display)
+static void open_named_node(const char *label, const char *kind, const char *display)
 {
 	char *name = FORMAT("%s-%s", kind, display);
 
 	for (char *c = name; *c; c++)
 		*c = isalnum((unsigned char)*c) ? (char)tolower(*c) : '-';
-	open_node(name);
+	open_node(FORMAT("%s%s", label, name));
+}
+
+/* What config.txt can set. A line's number is 4 bytes into its property. */
+static void emit_parameters(const struct connection *connection)
+{
+	static const char * const i2c_pin_names[NUM_PINS] = { "scl", "sda" };
+	bool on_i2c = connection->part.chip->wire == TMLED_I2C;
+	const char *owner = FORMAT("%s%s", connection->name, on_i2c ? "_bus" : "");
+
+	open_node("/");
+	emit_string("compatible", "brcm,bcm2835");
+	open_node("__overrides__");
+	for (int pin = 0; pin < NUM_PINS && *connection->pins[pin]; pin++)
+		emit("%s = <&%s>, \"%s-gpios:4\";\n", pin_names[pin], owner,
+		     (on_i2c ? i2c_pin_names : pin_names)[pin]);
+	emit("devname = <&%s>, \"label\";\n", connection->name);
+	if (!*connection->i2c)
+		emit("node = <&%s>, \"name\";\n", owner);
+	close_node();
+	close_node();
 }
 
 /* Opens the display's node, and those around it. */
 static void emit_connection(const struct connection *connection)
 {
 	const struct part *part = &connection->part;
-	bool on_i2c = part->chip->wire == TMLED_I2C;
+	bool on_i2c = part->chip->wire == TMLED_I2C, own_bus = on_i2c && !*connection->i2c;
+	const char *label = connection->ready ? FORMAT("%s: ", connection->name) : "";
 
 	open_node(*connection->i2c ? connection->i2c : "&{/}");
-	if (on_i2c && !*connection->i2c) {
-		open_named_node("i2c", connection->name);
+	if (own_bus) {
+		open_named_node(connection->ready ? FORMAT("%s_bus: ", connection->name) : "",
+				"i2c", connection->name);
 		emit_string("compatible", "i2c-gpio");
 		emit_pin("scl", connection->pins[CLK], false, true);
 		emit_pin("sda", connection->pins[DIO], false, true);
@@ -201,10 +223,13 @@ static void emit_connection(const struct connection *connection)
 
 	if (on_i2c) {
 		emit_address_cells(1);
-		emit_string("status", "okay");
-		open_node(FORMAT("display@%x", part->chip->addresses[0]));
+		if (own_bus && connection->ready)
+			emit("i2c-gpio,delay-us = <5>;\n");
+		else
+			emit_string("status", "okay");
+		open_node(FORMAT("%sdisplay@%x", label, part->chip->addresses[0]));
 	} else {
-		open_named_node("display", connection->name);
+		open_named_node(label, "display", connection->name);
 	}
 
 	emit("compatible = \"%s\"%s;\n", part->compatible,
@@ -221,6 +246,8 @@ static void emit_connection(const struct connection *connection)
 void print_overlay(const struct connection *connection, const struct layout *layout)
 {
 	puts("/* Compile with: dtc -@ -o display.dtbo display.dtso */\n\n/dts-v1/;\n/plugin/;");
+	if (connection->ready)
+		emit_parameters(connection);
 	emit_connection(connection);
 	if (layout->grids)
 		emit("titanmec,num-grids = <%d>;\n", layout->grids);

@@ -29,6 +29,7 @@ struct connection {
 	char pins[NUM_PINS][128];	/* all but the flags, such as "&gpio 23"; or "" */
 	bool open_drain;
 	char i2c[PATH_MAX];		/* "&i2c1" or "&{/path}"; or "" */
+	bool ready;			/* with labels, and a Raspberry Pi's parameters */
 };
 
 /* What is connected to the chip. Outputs are numbered by TMLED_OUTPUT(). */

@@ -1,45 +1,64 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 /*
- * The modules of dt-bindings/overlays, as options of the overlay command. A test
- * applies both forms of each and compares the trees.
+ * The one description of each module, for tmledctl overlay and for the ready overlays.
+ * dt-bindings/Makefile finds the rows by their designated names.
  */
+
+#include <stddef.h>
+#include <strings.h>
 
 #include "modules.h"
 
+#define TWO_PINS	"clk=23 dio=24"
+#define THREE_PINS	TWO_PINS " stb=25"
+
 const struct module modules[] = {
 	{
-		"tm1637-clock", "four digits and a colon",
+		.name = "tm1637-clock", "four digits and a colon", TWO_PINS,
+		/* The colon takes the place of the second digit's point. */
 		"digits=4 colon=2=1,7",
 	}, {
-		"tm1637-4digit", "four digits with points",
+		.name = "tm1637-4digit", "four digits with points", TWO_PINS,
 		"digits=4 points",
 	}, {
-		"tm1637-6digit", "six digits with points",
+		.name = "tm1637-6digit", "six digits with points", TWO_PINS,
+		/* Each block of three digits is wired from right to left. */
 		"order=2-0,5-3 points",
 	}, {
-		"tm1638-led-key", "\"LED&KEY\": eight digits, eight LEDs, eight keys",
+		.name = "tm1638-led-key", "\"LED&KEY\": eight digits, eight LEDs, eight keys",
+		THREE_PINS,
 		"digits=8 points\n"
 		"icon=bar-1=0,8 icon=bar-2=1,8 icon=bar-3=2,8 icon=bar-4=3,8\n"
 		"icon=bar-5=4,8 icon=bar-6=5,8 icon=bar-7=6,8 icon=bar-8=7,8\n"
 		"key=f1=2,0 key=f2=2,2 key=f3=2,4 key=f4=2,6\n"
 		"key=f5=2,1 key=f6=2,3 key=f7=2,5 key=f8=2,7",
 	}, {
-		"tm1638-qyf", "\"QYF-TM1638\": eight common-anode digits, sixteen keys",
+		.name = "tm1638-qyf", "\"QYF-TM1638\": eight common-anode digits, sixteen keys",
+		THREE_PINS,
 		"transposed order=7-0 points\n"
 		"key=f1=0,0 key=f2=0,1 key=f3=0,2 key=f4=0,3\n"
 		"key=f5=0,4 key=f6=0,5 key=f7=0,6 key=f8=0,7\n"
 		"key=f9=1,0 key=f10=1,1 key=f11=1,2 key=f12=1,3\n"
 		"key=f13=1,4 key=f14=1,5 key=f15=1,6 key=f16=1,7",
 	}, {
-		"tm1640-16digit", "sixteen digits with points",
+		.name = "tm1640-16digit", "sixteen digits with points", TWO_PINS,
 		"digits=16 points",
 	}, {
-		"tm1650-4digit", "four digits with points",
+		.name = "tm1650-4digit", "four digits with points", TWO_PINS,
 		"digits=4 points",
 	}, {
-		"tm1651-battery", "a battery gauge of seven steps",
+		.name = "tm1651-battery", "a battery gauge of seven steps", "clk=20 dio=21",
 		"name=battery icon=bar-1=0,0 icon=bar-2=0,1 icon=bar-3=0,2 icon=bar-4=0,3\n"
 		"icon=bar-5=0,4 icon=bar-6=0,5 icon=bar-7=0,6",
 	},
 	{ }
 };
+
+const struct module *module_by_name(const char *name)
+{
+	for (const struct module *module = modules; module->name; module++)
+		if (!strcasecmp(module->name, name))
+			return module;
+
+	return NULL;
+}

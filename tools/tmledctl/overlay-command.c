@@ -283,7 +283,7 @@ static void add_setting(struct arguments *args, struct setting setting)
 	args->settings[args->num_settings++] = setting;
 }
 
-static int list_modules(void)
+static void list_modules(void)
 {
 	puts("Modules:");
 	for (const struct module *module = modules; module->name; module++)
@@ -292,36 +292,28 @@ static int list_modules(void)
 	puts("Chips:");
 	for (unsigned int i = 0; part_at(i).chip; i++)
 		printf("  %s\n", part_at(i).name);
-
-	return 0;
 }
 
-int run_overlay(const struct arguments *given)
+void print_described_overlay(const struct arguments *given, bool ready)
 {
-	const struct module *module = modules;
 	const char *name = given->operands[0];
+	const struct module *module;
 	struct connection connection;
 	struct builder builder = { };
 	struct arguments args = { };
 	struct part part;
 	char *words;
 
-	if (!name && given->num_settings)
-		die("name a module or a chip; 'tmledctl overlay' alone lists them");
-	if (!name)
-		return list_modules();
-
 	/* A module also goes by the name of its ready overlay. */
 	if (!strncmp(name, "tmled-", strlen("tmled-")))
 		name += strlen("tmled-");
-	while (module->name && strcasecmp(module->name, name) != 0)
-		module++;
-	part = part_by_name(module->name ? FORMAT("%.*s", (int)strcspn(name, "-"), name) : name);
+	module = module_by_name(name);
+	part = part_by_name(module ? FORMAT("%.*s", (int)strcspn(name, "-"), name) : name);
 	if (!part.chip)
 		die("'%s' is no module or chip; 'tmledctl overlay' lists them", name);
 
 	/* The module's options come first, so that the user's override them. */
-	words = module->name ? FORMAT("%s", module->layout) : NULL;
+	words = module ? FORMAT(ready ? "%s %s" : "%s", module->layout, module->pins) : NULL;
 	while (words) {
 		char *value = strsep(&words, "\n "), *option = strsep(&value, "=");
 
@@ -331,9 +323,20 @@ int run_overlay(const struct arguments *given)
 		add_setting(&args, given->settings[i]);
 
 	connection_init(&connection, part, &args);
+	connection.ready = ready;
 	parse_connection(&connection, &args);
 	build_layout(&builder, part.chip, &args);
 	print_overlay(&connection, &builder.layout);
+}
+
+int run_overlay(const struct arguments *args)
+{
+	if (args->operands[0])
+		print_described_overlay(args, false);
+	else if (args->num_settings)
+		die("name a module or a chip; 'tmledctl overlay' alone lists them");
+	else
+		list_modules();
 
 	return 0;
 }

@@ -4,7 +4,6 @@
  * names of the datasheets and of the sources in Documentation/modules.rst.
  */
 
-#include <glob.h>
 #include <linux/input.h>
 
 #include "test.h"
@@ -187,7 +186,8 @@ static void take(const char *overlay)
 /* A running kernel warns of a leak for each property added to a node that it booted with. */
 static void apply(void)
 {
-	run("exec fdtput -r " BLOB " /__symbols__");
+	if (strstr(run("exec fdtget -l " BLOB " /"), "__symbols__"))
+		run("exec fdtput -r " BLOB " /__symbols__");
 	if (strstr(run("exec fdtget -p " BLOB " /fragment@0/__overlay__"), "status"))
 		run("exec fdtput -d " BLOB " /fragment@0/__overlay__ status");
 	overlay_file(BLOB);
@@ -213,15 +213,34 @@ static void check_module(const struct module *module)
 
 TEST(overlays_match_their_wiring)
 {
-	glob_t sources;
+	char *count = run("{ tmledctl overlay; ls \"$TOP/dt-bindings/overlays\"; } | %s",
+			  "grep -c '^ *[a-z0-9]*-'");
 
-	/* A new overlay needs a row. */
-	CHECK_EQ(glob(text("%s/dt-bindings/overlays/*.dtso", getenv("TOP")), 0, NULL, &sources), 0);
-	CHECK_EQ(sources.gl_pathc, COUNT(modules));
+	/* A new module or example needs a row. */
+	CHECK_EQ(atoi(count), COUNT(modules));
 
 	for (int i = 0; i < COUNT(modules); i++) {
 		take(modules[i].overlay);
 		check_module(&modules[i]);
+	}
+}
+
+TEST(tmledctl_prints_each_module_for_other_pins)
+{
+	for (int i = 0; i < COUNT(modules); i++) {
+		struct module module = modules[i];
+
+		/* An example is named after its chip alone. */
+		if (!strchr(module.overlay, '-'))
+			continue;
+
+		doing("%s", module.overlay);
+		module.clk = 40;
+		module.dio = 41;
+		module.stb = module.stb == NO_PIN ? NO_PIN : 42;
+		CHECK_STR(run("tmledctl overlay %s --clk 40 --dio 41 %s | dtc -@ -o " BLOB " -",
+			      module.overlay, module.stb == NO_PIN ? "" : "--stb 42"), "");
+		check_module(&module);
 	}
 }
 
@@ -276,12 +295,24 @@ static void set_parameter(const char *name, const char *value)
 	run("exec fdtput -t x " BLOB " %s %s %s", path, property, cells);
 }
 
+/* A Raspberry Pi renames the node whose "name" is set. It must be the one below the root. */
+static void check_node_parameter(void)
+{
+	char *outermost = text("/fragment@0/__overlay__/%s",
+			       chomp(run("exec fdtget -l " BLOB " /fragment@0/__overlay__")));
+
+	set_parameter("node", "second");
+	CHECK_STR(run("exec fdtget " BLOB " %s name", outermost), "second\n");
+	run("exec fdtput -d " BLOB " %s name", outermost);
+}
+
 TEST(parameters_move_the_pins_and_rename)
 {
 	for (int i = 0; i < COUNT(modules); i++) {
 		struct module module = modules[i];
 
 		take(module.overlay);
+		CHECK_STR(run("exec fdtget " BLOB " / compatible"), "brcm,bcm2835\n");
 		module.label = "kitchen";
 		set_parameter("devname", module.label);
 
@@ -291,6 +322,7 @@ TEST(parameters_move_the_pins_and_rename)
 			module.dio = 16;
 			set_parameter("clk", "12");
 			set_parameter("dio", "16");
+			check_node_parameter();
 		}
 		if (module.stb != NO_PIN) {
 			module.stb = 18;
