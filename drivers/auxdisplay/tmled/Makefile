@@ -5,8 +5,11 @@ obj-$(CONFIG_TMLED_GPIO)	+= tmled-gpio.o
 obj-$(CONFIG_TMLED_I2C)		+= tmled-i2c.o
 obj-$(CONFIG_TMLED_SPI)		+= tmled-spi.o
 
-tmled-y := bitbang.o chips.o core.o debug.o keypad.o keyscan.o leds.o link.o \
-	   message.o plan.o properties.o protocols.o sysfs.o text.o wiring.o
+# Each file calls only those after it.
+tmled-y := probe.o power.o properties.o
+tmled-y += leds.o sysfs.o message.o keypad.o debugfs.o
+tmled-y += worker.o
+tmled-y += text.o wiring.o bitbang.o link.o plan.o chips.o protocols.o keyscan.o
 
 # define_trace.h has to find trace.h.
-CFLAGS_debug.o := -I$(src)
+CFLAGS_worker.o := -I$(src)

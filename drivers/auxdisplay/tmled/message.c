@@ -12,33 +12,6 @@
 
 #define TMLED_DEFAULT_SCROLL_MS 500
 
-/**
- * struct tmled_message - a text and its layout, in one allocation
- * @text: the bytes that were written, after @cells
- * @len: their number
- * @num_cells: number of @cells in use
- * @first: the cell on the leftmost digit
- * @cells: from tmled_text_layout()
- */
-struct tmled_message {
-	char *text;
-	size_t len;
-	unsigned int num_cells;
-	unsigned int first;
-	u16 cells[];
-};
-
-void tmled_message_draw(struct tmled *display, u8 *picture)
-{
-	struct tmled_message *message = display->message;
-
-	lockdep_assert_held(&display->content_lock);
-
-	if (message)
-		tmled_text_draw(&display->line, message->cells, message->num_cells, message->first,
-				picture);
-}
-
 static bool tmled_scrolls(struct tmled *display)
 {
 	return display->scroll_ms && display->message &&

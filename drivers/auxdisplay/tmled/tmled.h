@@ -32,6 +32,22 @@ struct tmled_icon {
 };
 
 /**
+ * struct tmled_message - a text and its layout, in one allocation
+ * @text: the bytes that were written, after @cells
+ * @len: their number
+ * @num_cells: number of @cells in use
+ * @first: the cell on the leftmost digit
+ * @cells: from tmled_text_layout()
+ */
+struct tmled_message {
+	char *text;
+	size_t len;
+	unsigned int num_cells;
+	unsigned int first;
+	u16 cells[];
+};
+
+/**
  * struct tmled_keymap - the keys that the devicetree describes
  * @keys: as made by MATRIX_KEY()
  * @num_keys: their number
@@ -150,30 +166,25 @@ static inline unsigned int tmled_icon_max_brightness(const struct tmled *display
 	return display->bus->chip->flags & TMLED_PWM ? TMLED_FULL : 1;
 }
 
-/* core.c */
+/* For probe.c */
+int tmled_read_properties(struct tmled *display);
+int devm_tmled_power_up(struct tmled *display);
+int devm_tmled_message_init(struct tmled *display);
+int devm_tmled_leds_register(struct tmled *display);
+int devm_tmled_keypad_register(struct tmled *display);
+int devm_tmled_debugfs_add(struct tmled *display);
+
+/* For leds.c, from sysfs.c; and for that, from message.c */
+const struct attribute_group **tmled_sysfs_groups(struct tmled *display);
+extern const struct attribute_group tmled_message_group;
+
+/* For all of those, from worker.c, which calls none of them */
+void tmled_worker_init(struct tmled *display);
+int tmled_worker_start(struct tmled *display);
+void tmled_worker_stop(struct tmled *display, bool retain);
+void tmled_worker_resume(struct tmled *display);
 void tmled_update(struct tmled *display);
 int tmled_read_keys(struct tmled *display, unsigned int last_column, u32 *keys);
 void tmled_report_lost(struct tmled *display, int err);
-
-/* debug.c */
-int tmled_traced_transfer(struct tmled_link *link, const struct tmled_frame *frame);
-int devm_tmled_debugfs_add(struct tmled *display);
-
-/* keypad.c */
-int devm_tmled_keypad_register(struct tmled *display);
-
-/* leds.c */
-int devm_tmled_leds_register(struct tmled *display);
-
-/* message.c */
-extern const struct attribute_group tmled_message_group;
-int devm_tmled_message_init(struct tmled *display);
-void tmled_message_draw(struct tmled *display, u8 *picture);
-
-/* properties.c */
-int tmled_read_properties(struct tmled *display);
-
-/* sysfs.c */
-const struct attribute_group **tmled_sysfs_groups(struct tmled *display);
 
 #endif

@@ -1,17 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The life of a display, and the worker that keeps its chip right.
+ * The worker, which keeps a chip right, and everything else that uses the wire.
  *
  * Writers only change the picture and wake the worker, so they never wait for
  * the wire and their bursts merge.
  */
 
-#include <linux/delay.h>
+#include <linux/err.h>
 #include <linux/jiffies.h>
-#include <linux/module.h>
-#include <linux/regulator/consumer.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "tmled.h"
+
+#define CREATE_TRACE_POINTS
+#include "trace.h"
 
 #define TMLED_DEFAULT_REFRESH_MS	2000
 #define TMLED_RETRY_MS			250U
@@ -21,6 +24,22 @@
 void tmled_update(struct tmled *display)
 {
 	mod_delayed_work(system_freezable_wq, &display->work, 0);
+}
+
+static int tmled_transfer(struct tmled_link *link, const struct tmled_frame *frame)
+{
+	struct tmled *display = container_of(link, struct tmled, link);
+	int err;
+
+	lockdep_assert_held(&display->wire_lock);
+
+	err = display->bus->transfer(display->bus, frame);
+	trace_tmled_frame(dev_name(display->dev), frame, err);
+	display->counters.frames++;
+	display->counters.bytes += frame->tx_len + frame->rx_len;
+	display->counters.failed_frames += !!err;
+
+	return err;
 }
 
 /* Publish what the bus has found, and say once if that costs the keys or the ACK. */
@@ -45,13 +64,17 @@ static void tmled_note_signal(struct tmled *display)
 /* Each output shows the brightest of what the frame, the text and its icon ask for. */
 static int tmled_show(struct tmled *display)
 {
+	const struct tmled_message *message;
 	u8 picture[TMLED_MAX_OUTPUTS];
 	unsigned int i;
 	int err;
 
 	mutex_lock(&display->content_lock);
 	memcpy(picture, display->frame, sizeof(picture));
-	tmled_message_draw(display, picture);
+	message = display->message;
+	if (message)
+		tmled_text_draw(&display->line, message->cells, message->num_cells, message->first,
+				picture);
 	mutex_unlock(&display->content_lock);
 
 	for (i = 0; i < display->num_icons; i++) {
@@ -225,30 +248,6 @@ void tmled_report_lost(struct tmled *display, int err)
 	mutex_unlock(&display->wire_lock);
 }
 
-static int tmled_power_on(struct tmled *display)
-{
-	int err = display->vdd ? regulator_enable(display->vdd) : 0;
-
-	if (err)
-		return err;
-
-	display->powered = true;
-	if (display->bus->chip->reset_ms)
-		msleep(display->bus->chip->reset_ms);
-
-	return 0;
-}
-
-static void tmled_power_off(struct tmled *display)
-{
-	if (display->powered && display->vdd) {
-		if (display->bus->release)
-			display->bus->release(display->bus);
-		regulator_disable(display->vdd);
-	}
-	display->powered = false;
-}
-
 static void tmled_start(struct tmled *display)
 {
 	display->link.needs_keys = display->keymap.num_keys;
@@ -256,79 +255,10 @@ static void tmled_start(struct tmled *display)
 	display->running = true;
 }
 
-/* Leave the wire alone from here on, with the latest picture showing or with none. */
-static void tmled_stop(struct tmled *display, bool retain)
-{
-	mutex_lock(&display->wire_lock);
-	if (display->running && retain)
-		tmled_show(display);
-	else if (display->running)
-		tmled_switch_off(display);
-
-	display->running = false;
-	if (!retain)
-		tmled_power_off(display);
-	mutex_unlock(&display->wire_lock);
-}
-
-void tmled_shutdown(struct device *dev)
-{
-	struct tmled *display = dev_get_drvdata(dev);
-
-	tmled_stop(display, display->retain);
-}
-EXPORT_SYMBOL_GPL(tmled_shutdown);
-
-static int tmled_suspend(struct device *dev)
-{
-	tmled_stop(dev_get_drvdata(dev), false);
-	return 0;
-}
-
-static int tmled_resume(struct device *dev)
-{
-	struct tmled *display = dev_get_drvdata(dev);
-	int err;
-
-	mutex_lock(&display->wire_lock);
-	err = tmled_power_on(display);
-	if (!err) {
-		/* The supply may have been cut, with or without a regulator that says so. */
-		tmled_recheck(display);
-		tmled_link_forget(&display->link);
-		tmled_start(display);
-		tmled_update(display);
-	}
-	mutex_unlock(&display->wire_lock);
-
-	return err;
-}
-
-const struct dev_pm_ops tmled_pm_ops = {
-	SYSTEM_SLEEP_PM_OPS(tmled_suspend, tmled_resume)
-};
-EXPORT_SYMBOL_GPL(tmled_pm_ops);
-
-static void tmled_go_write_only(struct tmled *display)
-{
-	const struct tmled_bus *bus = display->bus;
-
-	if (tmled_chip_acks(bus->chip))
-		dev_info(display->dev, "%s is driven write-only, so its loss will not show: %s\n",
-			 bus->chip->name, bus->why_write_only);
-	if (display->keymap.num_keys)
-		dev_warn(display->dev, "its keys cannot be read: %s\n", bus->why_write_only);
-
-	display->keymap.num_keys = 0;
-}
-
-static int tmled_first_picture(struct tmled *display)
+/* Show the first picture. Needs the wire's lock, as do the next two. */
+int tmled_worker_start(struct tmled *display)
 {
 	int read_err = 0, err;
-
-	err = tmled_power_on(display);
-	if (err)
-		return dev_err_probe(display->dev, err, "cannot enable vdd-supply\n");
 
 	/*
 	 * Off first, to hide what the chip holds while its mode changes. A chip that
@@ -351,108 +281,34 @@ static int tmled_first_picture(struct tmled *display)
 	return 0;
 }
 
-/* Runs after the LEDs and the keypad are gone, so nothing can wake the worker again. */
-static void tmled_release(void *data)
+/* Leave the wire alone from here on, with the latest picture showing or with none. */
+void tmled_worker_stop(struct tmled *display, bool retain)
 {
-	struct tmled *display = data;
+	if (display->running && retain)
+		tmled_show(display);
+	else if (display->running)
+		tmled_switch_off(display);
 
-	tmled_stop(display, false);
-	cancel_delayed_work_sync(&display->work);
-	sysfs_put(display->status_node);
+	display->running = false;
 }
 
-/* Runs first, so that a retained picture does not lose its icons as they unregister. */
-static void tmled_unbind(void *dev)
+/* The supply may have been cut, with or without a regulator that says so. */
+void tmled_worker_resume(struct tmled *display)
 {
-	tmled_shutdown(dev);
+	tmled_recheck(display);
+	tmled_link_forget(&display->link);
+	tmled_start(display);
+	tmled_update(display);
 }
 
-static int tmled_get_supply(struct tmled *display)
+void tmled_worker_init(struct tmled *display)
 {
-	struct regulator *vdd = devm_regulator_get_optional(display->dev, "vdd");
-
-	if (!IS_ERR(vdd))
-		display->vdd = vdd;
-	else if (PTR_ERR(vdd) != -ENODEV)
-		return dev_err_probe(display->dev, PTR_ERR(vdd), "cannot get vdd-supply\n");
-
-	return 0;
-}
-
-/**
- * devm_tmled_register() - drive a display until its device unbinds
- * @dev: device whose node describes the display; its driver data is set here
- * @bus: the way to the chip, which has to last as long
- *
- * Return: 0, or a negative error whose cause has been logged.
- */
-int devm_tmled_register(struct device *dev, struct tmled_bus *bus)
-{
-	struct tmled *display;
-	int err;
-
-	display = devm_kzalloc(dev, sizeof(*display), GFP_KERNEL);
-	if (!display)
-		return -ENOMEM;
-
-	display->dev = dev;
-	display->bus = bus;
 	display->refresh_ms = TMLED_DEFAULT_REFRESH_MS;
-	display->link.chip = bus->chip;
-	display->link.transfer = tmled_traced_transfer;
-	display->link.max_frame = bus->max_frame;
+	display->link.chip = display->bus->chip;
+	display->link.transfer = tmled_transfer;
+	display->link.max_frame = display->bus->max_frame;
 	mutex_init(&display->content_lock);
 	mutex_init(&display->wire_lock);
 	ratelimit_state_init(&display->log_limit, 60 * HZ, TMLED_LOGGED_LOSSES_A_MINUTE);
 	INIT_DELAYED_WORK(&display->work, tmled_work);
-	dev_set_drvdata(dev, display);
-
-	err = tmled_read_properties(display);
-	if (err)
-		return err;
-
-	if (bus->signal.readback == TMLED_WRITE_ONLY)
-		tmled_go_write_only(display);
-
-	err = tmled_get_supply(display);
-	if (err)
-		return err;
-
-	err = devm_add_action_or_reset(dev, tmled_release, display);
-	if (err)
-		return err;
-
-	err = devm_tmled_message_init(display);
-	if (err)
-		return err;
-
-	mutex_lock(&display->wire_lock);
-	err = tmled_first_picture(display);
-	mutex_unlock(&display->wire_lock);
-	if (err)
-		return err;
-
-	err = devm_tmled_leds_register(display);
-	if (err)
-		return err;
-
-	mutex_lock(&display->wire_lock);
-	display->status_node = sysfs_get_dirent(display->cdev.dev->kobj.sd, "status");
-	mutex_unlock(&display->wire_lock);
-
-	err = devm_tmled_keypad_register(display);
-	if (err)
-		return err;
-
-	err = devm_tmled_debugfs_add(display);
-	if (err)
-		return err;
-
-	tmled_update(display);
-	return devm_add_action_or_reset(dev, tmled_unbind, dev);
 }
-EXPORT_SYMBOL_GPL(devm_tmled_register);
-
-MODULE_AUTHOR("The tmled project");
-MODULE_DESCRIPTION("Titan Micro LED display and key-scan chips");
-MODULE_LICENSE("GPL");

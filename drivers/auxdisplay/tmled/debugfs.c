@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Evidence for bug reports: a tracepoint for each frame, and counters in debugfs. */
+/* Counters for bug reports. */
 
 #include <linux/debugfs.h>
 #include <linux/module.h>
@@ -7,26 +7,7 @@
 
 #include "tmled.h"
 
-#define CREATE_TRACE_POINTS
-#include "trace.h"
-
 static struct dentry *tmled_debugfs_root;
-
-int tmled_traced_transfer(struct tmled_link *link, const struct tmled_frame *frame)
-{
-	struct tmled *display = container_of(link, struct tmled, link);
-	int err;
-
-	lockdep_assert_held(&display->wire_lock);
-
-	err = display->bus->transfer(display->bus, frame);
-	trace_tmled_frame(dev_name(display->dev), frame, err);
-	display->counters.frames++;
-	display->counters.bytes += frame->tx_len + frame->rx_len;
-	display->counters.failed_frames += !!err;
-
-	return err;
-}
 
 static int tmled_counters_show(struct seq_file *file, void *unused)
 {
