@@ -5,7 +5,7 @@
 
 #include "compat.h"
 
-TMLED_IMPORT_KUNIT_SYMBOLS();
+MODULE_IMPORT_NS(TMLED_NS(EXPORTED_FOR_KUNIT_TESTING));
 MODULE_AUTHOR("The tmled project");
 MODULE_DESCRIPTION("KUnit tests of the tmled driver");
 MODULE_LICENSE("GPL");

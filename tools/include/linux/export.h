@@ -4,7 +4,7 @@
 #define TOOLS_LINUX_EXPORT_H
 
 /* A program exports nothing, and has none of the kernel's options. */
-#define EXPORT_SYMBOL_GPL(...)
+#define EXPORT_SYMBOL_NS_GPL(...)
 #define IS_ENABLED(...) 0
 
 #endif
