@@ -9,49 +9,39 @@
 
 #define MOST_SLIPS 2
 
-/* Bus drivers bind these by the fallback, whether or not they have a row of their own. */
 static const struct {
 	const char *compatible, *fallback;
 } clones[] = {
-	{ "fdhisi,fd628", "titanmec,tm1628" },
-	{ "fdhisi,fd650", "titanmec,tm1650" },
-	{ "princeton,pt6964", "titanmec,tm1628" },
-	{ "wxicore,aip1618", "titanmec,tm1618" },
-	{ "wxicore,aip1628", "titanmec,tm1628" },
-	{ "wxicore,aip650", "titanmec,tm1650" },
+#define TMLED_LIST_ALL
+#define TMLED_CLONE(id, vendor, fallback) { vendor "," id, fallback },
+#include "chip-list.h"
 };
 
-static struct part part_by_compatible(const char *compatible)
+static struct part make_part(const char *compatible, const char *fallback, const char *row)
 {
-	struct part part = { .chip = tmled_chip_find(compatible) };
-
-	if (part.chip)
-		part.compatible = part.chip->compatible;
-
-	for (size_t i = 0; i < ARRAY_SIZE(clones); i++) {
-		if (strcmp(clones[i].compatible, compatible) != 0)
-			continue;
-		part.compatible = clones[i].compatible;
-		part.fallback = clones[i].fallback;
-		part.chip = part.chip ?: tmled_chip_find(part.fallback);
-	}
-
-	if (part.compatible)
-		part.name = strchr(part.compatible, ',') + 1;
-	return part;
+	return (struct part){ strchr(compatible, ',') + 1, compatible, fallback,
+			      tmled_chip_find(row) };
 }
 
 struct part part_at(unsigned int index)
 {
 	for (const struct tmled_chip *chip = tmled_chips; chip->name; chip++)
 		if (!index--)
-			return part_by_compatible(chip->compatible);
+			return make_part(chip->compatible, chip->fallback, chip->compatible);
 
-	for (size_t i = 0; i < ARRAY_SIZE(clones); i++)
-		if (!tmled_chip_find(clones[i].compatible) && !index--)
-			return part_by_compatible(clones[i].compatible);
+	if (index >= ARRAY_SIZE(clones))
+		return (struct part){ };
+	return make_part(clones[index].compatible, clones[index].fallback, clones[index].fallback);
+}
 
-	return (struct part){ };
+static struct part part_by_compatible(const char *compatible)
+{
+	struct part part = part_at(0);
+
+	for (unsigned int i = 1; part.chip && strcmp(part.compatible, compatible) != 0; i++)
+		part = part_at(i);
+
+	return part;
 }
 
 struct part part_by_name(const char *name)

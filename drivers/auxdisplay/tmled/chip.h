@@ -76,6 +76,7 @@ struct tmled_keyscan {
  * struct tmled_chip - everything that differs between chips
  * @name: name in the datasheet
  * @compatible: devicetree compatible
+ * @fallback: the second compatible of a variant, or NULL
  * @wire: electrical interface
  * @protocol: command set
  * @flags: TMLED_FIXED_MODE and the like
@@ -96,6 +97,7 @@ struct tmled_keyscan {
 struct tmled_chip {
 	const char *name;
 	const char *compatible;
+	const char *fallback;
 	enum tmled_wire wire;
 	const struct tmled_protocol *protocol;
 	unsigned int flags;
@@ -124,9 +126,12 @@ extern const struct tmled_chip tmled_chips[];
 const struct tmled_chip *tmled_chip_find(const char *compatible);
 
 /* keyscan.c */
-extern const struct tmled_keyscan tmled_keys_fd620, tmled_keys_tm1618, tmled_keys_tm1628,
-	tmled_keys_tm1630, tmled_keys_tm1637, tmled_keys_tm1638, tmled_keys_tm1639,
-	tmled_keys_tm1642, tmled_keys_tm1650, tmled_keys_tm1651, tmled_keys_pt6964;
+bool tmled_decode_bitmap(const struct tmled_keyscan *scan, const u8 *bytes, unsigned int len,
+			 u32 *keys);
+bool tmled_decode_tm1637(const struct tmled_keyscan *scan, const u8 *bytes, unsigned int len,
+			 u32 *keys);
+bool tmled_decode_tm1650(const struct tmled_keyscan *scan, const u8 *bytes, unsigned int len,
+			 u32 *keys);
 unsigned int tmled_scan_code(const struct tmled_keyscan *scan, unsigned int row,
 			     unsigned int column);
 

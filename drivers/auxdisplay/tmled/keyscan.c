@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The chips' key matrices, and the decoding of what a key read returns. */
+/* The decoding of what a key read returns. */
 
 #include <linux/bitops.h>
 #include <linux/export.h>
@@ -16,8 +16,8 @@ unsigned int tmled_scan_code(const struct tmled_keyscan *scan, unsigned int row,
 EXPORT_SYMBOL_IF_KUNIT(tmled_scan_code);
 
 /* A bit for each key, two columns in each byte. */
-static bool tmled_decode_bitmap(const struct tmled_keyscan *scan, const u8 *bytes,
-				unsigned int len, u32 *keys)
+bool tmled_decode_bitmap(const struct tmled_keyscan *scan, const u8 *bytes,
+			 unsigned int len, u32 *keys)
 {
 	unsigned int row, column;
 
@@ -38,8 +38,8 @@ static bool tmled_decode_bitmap(const struct tmled_keyscan *scan, const u8 *byte
 }
 
 /* One key at a time, inverted: the column in b2-b0, then a bit for each row. */
-static bool tmled_decode_tm1637(const struct tmled_keyscan *scan, const u8 *bytes,
-				unsigned int len, u32 *keys)
+bool tmled_decode_tm1637(const struct tmled_keyscan *scan, const u8 *bytes,
+			 unsigned int len, u32 *keys)
 {
 	u8 code = ~bytes[0];
 	unsigned int column = code & 7, row;
@@ -57,8 +57,8 @@ static bool tmled_decode_tm1637(const struct tmled_keyscan *scan, const u8 *byte
 #define TM1650_ROWS_0_AND_1	7
 
 /* One code, which stays after the release, with its pressed bit cleared. */
-static bool tmled_decode_tm1650(const struct tmled_keyscan *scan, const u8 *bytes,
-				unsigned int len, u32 *keys)
+bool tmled_decode_tm1650(const struct tmled_keyscan *scan, const u8 *bytes,
+			 unsigned int len, u32 *keys)
 {
 	unsigned int column = bytes[0] & 3, row = bytes[0] >> 3 & 7;
 
@@ -76,51 +76,3 @@ static bool tmled_decode_tm1650(const struct tmled_keyscan *scan, const u8 *byte
 
 	return true;
 }
-
-#define BITMAP .decode = tmled_decode_bitmap, .columns_per_byte = 2
-
-const struct tmled_keyscan tmled_keys_fd620 = {
-	BITMAP, .rows = 1, .columns = 0x07f, .bit = { { 0, 3 } }, .zeros = 0xf6,
-};
-
-/* TM1618 promises more zeros, but AiP1618, which falls back to it, does not. */
-const struct tmled_keyscan tmled_keys_tm1618 = {
-	BITMAP, .rows = 1, .columns = 0x01f, .bit = { { 1, 4 } }, .zeros = 0xc0,
-};
-
-const struct tmled_keyscan tmled_keys_tm1628 = {
-	BITMAP, .rows = 2, .columns = 0x3ff, .bit = { { 0, 3 }, { 1, 4 } }, .zeros = 0xc0,
-};
-
-/* TM1628's matrix, with no promise about the spare bits. */
-const struct tmled_keyscan tmled_keys_pt6964 = {
-	BITMAP, .rows = 2, .columns = 0x3ff, .bit = { { 0, 3 }, { 1, 4 } },
-};
-
-const struct tmled_keyscan tmled_keys_tm1630 = {
-	BITMAP, .rows = 1, .columns = 0x0fe, .bit = { { 1, 4 } }, .zeros = 0xc0,
-};
-
-const struct tmled_keyscan tmled_keys_tm1638 = {
-	BITMAP, .rows = 3, .columns = 0x0ff, .bit = { { 2, 6 }, { 1, 5 }, { 0, 4 } },
-};
-
-const struct tmled_keyscan tmled_keys_tm1639 = {
-	BITMAP, .rows = 2, .columns = 0x00f, .bit = { { 3, 7 }, { 2, 6 } },
-};
-
-const struct tmled_keyscan tmled_keys_tm1642 = {
-	BITMAP, .rows = 2, .columns = 0x0ff, .bit = { { 0, 3 }, { 1, 4 } }, .zeros = 0xc0,
-};
-
-const struct tmled_keyscan tmled_keys_tm1637 = {
-	.decode = tmled_decode_tm1637, .rows = 2, .columns = 0xff, .columns_per_byte = 8,
-};
-
-const struct tmled_keyscan tmled_keys_tm1651 = {
-	.decode = tmled_decode_tm1637, .rows = 1, .columns = 0x7f, .columns_per_byte = 8,
-};
-
-const struct tmled_keyscan tmled_keys_tm1650 = {
-	.decode = tmled_decode_tm1650, .rows = 7, .columns = 0x0f, .columns_per_byte = 4,
-};

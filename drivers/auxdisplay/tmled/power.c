@@ -69,7 +69,9 @@ static int tmled_resume(struct device *dev)
 	return err;
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(tmled_pm_ops, tmled_suspend, tmled_resume);
+const struct dev_pm_ops tmled_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(tmled_suspend, tmled_resume)
+};
 EXPORT_SYMBOL_NS_GPL(tmled_pm_ops, TMLED_NS(TMLED));
 
 /* Runs after the LEDs and the keypad are gone, so nothing can wake the worker again. */

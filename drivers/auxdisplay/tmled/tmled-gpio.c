@@ -305,20 +305,9 @@ static void tmled_gpio_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id tmled_gpio_of_match[] = {
-	{ .compatible = "fdhisi,fd620" },
-	{ .compatible = "titanmec,tm1616" },
-	{ .compatible = "titanmec,tm1618" },
-	{ .compatible = "titanmec,tm1620" },
-	{ .compatible = "titanmec,tm1628" },
-	{ .compatible = "titanmec,tm1629a" },
-	{ .compatible = "titanmec,tm1630" },
-	{ .compatible = "titanmec,tm1637" },
-	{ .compatible = "titanmec,tm1638" },
-	{ .compatible = "titanmec,tm1639" },
-	{ .compatible = "titanmec,tm1640" },
-	{ .compatible = "titanmec,tm1642" },
-	{ .compatible = "titanmec,tm1651" },
-	{ .compatible = "titanmec,tm1668" },
+#define TMLED_LIST_GPIO
+#define TMLED_CHIP(id, vendor, ...) { .compatible = vendor "," id },
+#include "chip-list.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, tmled_gpio_of_match);

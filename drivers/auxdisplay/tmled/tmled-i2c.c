@@ -248,11 +248,11 @@ static void tmled_i2c_shutdown(struct i2c_client *client)
 }
 
 static const struct of_device_id tmled_i2c_of_match[] = {
+#define TMLED_LIST_I2C
+#define TMLED_CHIP(id, vendor, ...) { .compatible = vendor "," id },
+#include "chip-list.h"
+	/* One shipped tree gives it the wrong fallback. */
 	{ .compatible = "fdhisi,fd650" },
-	{ .compatible = "fdhisi,fd655" },
-	{ .compatible = "fdhisi,fd6551" },
-	{ .compatible = "titanmec,tm1650" },
-	{ .compatible = "titanmec,tm2622" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, tmled_i2c_of_match);

@@ -259,17 +259,9 @@ static void tmled_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct of_device_id tmled_spi_of_match[] = {
-	{ .compatible = "fdhisi,fd620" },
-	{ .compatible = "titanmec,tm1616" },
-	{ .compatible = "titanmec,tm1618" },
-	{ .compatible = "titanmec,tm1620" },
-	{ .compatible = "titanmec,tm1628" },
-	{ .compatible = "titanmec,tm1629a" },
-	{ .compatible = "titanmec,tm1630" },
-	{ .compatible = "titanmec,tm1638" },
-	{ .compatible = "titanmec,tm1639" },
-	{ .compatible = "titanmec,tm1642" },
-	{ .compatible = "titanmec,tm1668" },
+#define TMLED_LIST_SPI
+#define TMLED_CHIP(id, vendor, ...) { .compatible = vendor "," id },
+#include "chip-list.h"
 	/* No SPI chip, but a shipped tree says so; its owner is told why nothing lights. */
 	{ .compatible = "fdhisi,fd6551" },
 	{ }
@@ -278,9 +270,12 @@ MODULE_DEVICE_TABLE(of, tmled_spi_of_match);
 
 /* An SPI device's alias comes from its first compatible alone, so clones are listed too. */
 static const struct spi_device_id tmled_spi_ids[] = {
-	{ "aip1618" }, { "aip1628" }, { "fd620" }, { "fd628" }, { "fd6551" }, { "pt6964" },
-	{ "tm1616" }, { "tm1618" }, { "tm1620" }, { "tm1628" }, { "tm1629a" }, { "tm1630" },
-	{ "tm1638" }, { "tm1639" }, { "tm1642" }, { "tm1668" }, { }
+#define TMLED_CHIP(id, ...) { id },
+#define TMLED_VARIANT TMLED_CHIP
+#define TMLED_CLONE TMLED_CHIP
+#include "chip-list.h"
+	{ "fd6551" },
+	{ }
 };
 MODULE_DEVICE_TABLE(spi, tmled_spi_ids);
 
