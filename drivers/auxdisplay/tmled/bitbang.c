@@ -535,7 +535,7 @@ int tmled_bitbang_transfer(struct tmled_bitbang *bb, const struct tmled_frame *f
 	bb->in_step = !bb->err;
 	return bb->err ?: bb->verdict;
 }
-EXPORT_SYMBOL_NS_GPL(tmled_bitbang_transfer, TMLED_NS(TMLED));
+EXPORT_SYMBOL_NS_GPL(tmled_bitbang_transfer, TMLED_NS);
 
 /* The next frame asks for them again. */
 void tmled_bitbang_drop_pull_ups(struct tmled_bitbang *bb)
@@ -549,7 +549,7 @@ void tmled_bitbang_drop_pull_ups(struct tmled_bitbang *bb)
 	bb->pulled_up = 0;
 	bb->in_step = false;
 }
-EXPORT_SYMBOL_NS_GPL(tmled_bitbang_drop_pull_ups, TMLED_NS(TMLED));
+EXPORT_SYMBOL_NS_GPL(tmled_bitbang_drop_pull_ups, TMLED_NS);
 
 /* Until the next frame, since a line that is high would feed a chip whose supply is off. */
 void tmled_bitbang_release(struct tmled_bitbang *bb)
@@ -564,4 +564,4 @@ void tmled_bitbang_release(struct tmled_bitbang *bb)
 	}
 	tmled_bitbang_drop_pull_ups(bb);
 }
-EXPORT_SYMBOL_NS_GPL(tmled_bitbang_release, TMLED_NS(TMLED));
+EXPORT_SYMBOL_NS_GPL(tmled_bitbang_release, TMLED_NS);

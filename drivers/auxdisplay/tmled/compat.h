@@ -35,10 +35,11 @@
 #endif
 
 #if TMLED_KERNEL < 613
-#define TMLED_NS(name) name
+#define TMLED_NAMESPACE(name) name
 #else
-#define TMLED_NS(name) #name
+#define TMLED_NAMESPACE(name) #name
 #endif
+#define TMLED_NS TMLED_NAMESPACE(TMLED)
 
 #if TMLED_KERNEL < 616
 #define TMLED_BIN_CONST

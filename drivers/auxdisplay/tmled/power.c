@@ -47,7 +47,7 @@ void tmled_shutdown(struct device *dev)
 
 	tmled_stop(display, display->retain);
 }
-EXPORT_SYMBOL_NS_GPL(tmled_shutdown, TMLED_NS(TMLED));
+EXPORT_SYMBOL_NS_GPL(tmled_shutdown, TMLED_NS);
 
 static int tmled_suspend(struct device *dev)
 {
@@ -72,7 +72,7 @@ static int tmled_resume(struct device *dev)
 const struct dev_pm_ops tmled_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(tmled_suspend, tmled_resume)
 };
-EXPORT_SYMBOL_NS_GPL(tmled_pm_ops, TMLED_NS(TMLED));
+EXPORT_SYMBOL_NS_GPL(tmled_pm_ops, TMLED_NS);
 
 /* Runs after the LEDs and the keypad are gone, so nothing can wake the worker again. */
 static void tmled_release(void *data)

@@ -79,7 +79,7 @@ int devm_tmled_register(struct device *dev, struct tmled_bus *bus)
 	tmled_update(display);
 	return devm_add_action_or_reset(dev, tmled_unbind, dev);
 }
-EXPORT_SYMBOL_NS_GPL(devm_tmled_register, TMLED_NS(TMLED));
+EXPORT_SYMBOL_NS_GPL(devm_tmled_register, TMLED_NS);
 
 MODULE_AUTHOR("The tmled project");
 MODULE_DESCRIPTION("Titan Micro LED display and key-scan chips");

@@ -443,7 +443,7 @@ int tmled_read_clock_frequency(struct device *dev, u32 most, u32 *hz)
 
 	return err;
 }
-EXPORT_SYMBOL_NS_GPL(tmled_read_clock_frequency, TMLED_NS(TMLED));
+EXPORT_SYMBOL_NS_GPL(tmled_read_clock_frequency, TMLED_NS);
 
 /**
  * tmled_match_chip() - find the chip of a device
@@ -466,4 +466,4 @@ const struct tmled_chip *tmled_match_chip(struct device *dev)
 
 	return ERR_PTR(dev_err_probe(dev, -ENODEV, "compatible names no known chip\n"));
 }
-EXPORT_SYMBOL_NS_GPL(tmled_match_chip, TMLED_NS(TMLED));
+EXPORT_SYMBOL_NS_GPL(tmled_match_chip, TMLED_NS);

@@ -326,4 +326,4 @@ module_platform_driver(tmled_gpio_driver);
 MODULE_AUTHOR("The tmled project");
 MODULE_DESCRIPTION("Titan Micro LED display and key-scan chips on GPIO lines");
 MODULE_LICENSE("GPL");
-MODULE_IMPORT_NS(TMLED_NS(TMLED));
+MODULE_IMPORT_NS(TMLED_NS);

@@ -271,4 +271,4 @@ module_i2c_driver(tmled_i2c_driver);
 MODULE_AUTHOR("The tmled project");
 MODULE_DESCRIPTION("Titan Micro LED display and key-scan chips on I2C");
 MODULE_LICENSE("GPL");
-MODULE_IMPORT_NS(TMLED_NS(TMLED));
+MODULE_IMPORT_NS(TMLED_NS);

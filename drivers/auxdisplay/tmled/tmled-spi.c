@@ -294,4 +294,4 @@ module_spi_driver(tmled_spi_driver);
 MODULE_AUTHOR("The tmled project");
 MODULE_DESCRIPTION("Titan Micro LED display and key-scan chips on SPI");
 MODULE_LICENSE("GPL");
-MODULE_IMPORT_NS(TMLED_NS(TMLED));
+MODULE_IMPORT_NS(TMLED_NS);
