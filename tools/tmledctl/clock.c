@@ -20,61 +20,15 @@ struct face {
 	const char *on, *off;
 };
 
-/* Bitmaps of the digits that have these after them, from the left. */
-struct marks {
-	unsigned long long colons, points;
-};
-
-static bool has_colon_icon(const char *display)
-{
-	glob_t icons = find_files(display, "device/of_node/leds/*/");
-	bool found = false;
-
-	for (size_t i = 0; i < icons.gl_pathc; i++)
-		found |= node_enabled(icons.gl_pathv[i]) &&
-			 !strcmp(FIRST_LINE(icons.gl_pathv[i], "function"), "colon");
-	globfree(&icons);
-
-	return found;
-}
-
-/* sysfs does not tell, so this reads the devicetree as the driver does. */
-static struct marks find_marks(const char *display, int digits)
-{
-	glob_t nodes = find_files(display, "device/of_node/digits/*/");
-	struct marks marks = { };
-
-	for (size_t i = 0; i < nodes.gl_pathc; i++) {
-		const char *node = nodes.gl_pathv[i];
-		u32 pairs[16][2];
-		int place = 0;
-
-		if (!node_enabled(node))
-			continue;
-		for (size_t other = 0; other < nodes.gl_pathc; other++)
-			place += node_enabled(nodes.gl_pathv[other]) &&
-				 read_cell(nodes.gl_pathv[other], "reg", 0) <
-					 read_cell(node, "reg", 0);
-
-		if (has_file(node, "colon-segments"))
-			marks.colons |= 1ULL << place % 64;
-		if (read_bytes(node, "segments", pairs, sizeof(pairs)) / sizeof(*pairs) % 7 == 1)
-			marks.points |= 1ULL << place % 64;
-	}
-	globfree(&nodes);
-
-	if (!marks.colons && has_colon_icon(display))
-		marks.colons = 1ULL << (digits / 2 - 1) % 64;
-	return marks;
-}
-
-/* The indent nearest the middle that has one of @marks after the hours, or -1. */
-static int best_indent(unsigned long long marks, int digits)
+/* The indent nearest the middle that has @mark after the hours, or -1. */
+static int best_indent(const char *marks, char mark, int digits)
 {
 	int spare = digits - CLOCK_DIGITS, best = -1;
 
-	for (int indent = 0; indent <= spare && marks >> 1; indent++, marks >>= 1)
-		if (marks & 2 && (best < 0 || abs(2 * indent - spare) < abs(2 * best - spare)))
+	/* With no indent, the hours end in the second word. */
+	for (int indent = -1; *marks && indent <= spare; indent += *marks++ == ' ')
+		if (*marks == mark && indent >= 0 &&
+		    (best < 0 || abs(2 * indent - spare) < abs(2 * best - spare)))
 			best = indent;
 
 	return best;
@@ -82,18 +36,21 @@ static int best_indent(unsigned long long marks, int digits)
 
 static struct face choose_face(const char *display)
 {
+	const char *marks = FIRST_LINE(display, "marks");
 	int digits = display_digits(display);
-	struct marks marks;
+	int colon = best_indent(marks, ':', digits), point = best_indent(marks, '.', digits);
 
 	if (digits < CLOCK_DIGITS)
 		die("a clock needs %d digits, and %s has %d", CLOCK_DIGITS, basename(display),
 		    digits);
+	if (!*marks)
+		caution("the loaded driver is too old to say where %s has a colon; reboot to update it",
+			basename(display));
 
-	marks = find_marks(display, digits);
-	if (best_indent(marks.colons, digits) >= 0)
-		return (struct face){ best_indent(marks.colons, digits), ":", "" };
-	if (best_indent(marks.points, digits) >= 0)
-		return (struct face){ best_indent(marks.points, digits), ".", "" };
+	if (colon >= 0)
+		return (struct face){ colon, ":", "" };
+	if (point >= 0)
+		return (struct face){ point, ".", "" };
 
 	/* A mark takes a cell of its own here, and on four digits the time would scroll. */
 	if (digits > CLOCK_DIGITS)

@@ -120,6 +120,25 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(num_chars);
 
+static ssize_t marks_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct tmled_line *line = &tmled_from_led_device(dev)->line;
+	unsigned int i;
+	int len = 0;
+
+	for (i = 0; i < line->num_digits; i++) {
+		u16 marks = tmled_digit_marks(line, i);
+
+		len += sysfs_emit_at(buf, len, "%s%s%c",
+				     marks & TMLED_CELL_POINT ? "." : marks ? "" : "-",
+				     marks & TMLED_CELL_COLON ? ":" : "",
+				     i + 1 < line->num_digits ? ' ' : '\n');
+	}
+
+	return len;
+}
+static DEVICE_ATTR_RO(marks);
+
 static size_t tmled_map_size(const struct tmled_line *line)
 {
 	return line->seg14 ? sizeof(line->map.seg14) : sizeof(line->map.seg7);
@@ -162,6 +181,7 @@ static struct attribute *tmled_message_attrs[] = {
 	&dev_attr_message.attr,
 	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_num_chars.attr,
+	&dev_attr_marks.attr,
 	&dev_attr_map_seg7.attr,
 	&dev_attr_map_seg14.attr,
 	NULL

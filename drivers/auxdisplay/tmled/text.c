@@ -81,7 +81,7 @@ static u16 tmled_mark_of(u8 c)
 }
 
 /* The marks that the digit at @index has outputs for. */
-static u16 tmled_digit_marks(const struct tmled_line *line, unsigned int index)
+u16 tmled_digit_marks(const struct tmled_line *line, unsigned int index)
 {
 	const struct tmled_digit *digit;
 

@@ -54,6 +54,7 @@ struct tmled_line {
 };
 
 void tmled_line_default_map(struct tmled_line *line);
+u16 tmled_digit_marks(const struct tmled_line *line, unsigned int index);
 size_t tmled_text_trim(const char **text, size_t len);
 unsigned int tmled_text_layout(const struct tmled_line *line, const char *text, size_t len,
 			       u16 *cells);

@@ -43,6 +43,30 @@ TEST(colon_and_missing_marks)
 	says(&panel, "1.5", "1i5");
 }
 
+TEST(marks_tell_points_and_colons)
+{
+	static const struct {
+		int segments, colon_after;
+		const char *icons, *marks;
+	} cases[] = {
+		{ 7, 0, "", "- - - -\n" },
+		{ 8, 3, "", ". . .: .\n" },
+		{ 7, 0, "4 0 colon", "- : - -\n" },
+		{ 7, 4, "4 0 colon", "- - - :\n" },
+	};
+	struct display *display = add_chip("tm1668", NATIVE);
+	struct wiring wiring = usual_wiring(display->sheet);
+
+	wiring.colon = OUTPUT(4, 1);
+	for (int i = 0; i < COUNT(cases); i++) {
+		wiring.segments = cases[i].segments;
+		wiring.colon_after = cases[i].colon_after;
+		probe(display, "%s %s", digits_node(&wiring), leds_node(cases[i].icons));
+		CHECK_STR(get(display, "marks"), cases[i].marks);
+		sim("remove-overlay");
+	}
+}
+
 TEST(encodings)
 {
 	struct panel panel = probe_panel(add_chip("tm1668", NATIVE), "");
@@ -148,8 +172,8 @@ TEST(no_digits_no_text_files)
 	struct display *display = add_chip("tm1639", NATIVE);
 
 	probe(display, "%s", "");
-	CHECK_STR(run("cd %s; echo mess* scroll* num* map* stat* refresh*", file(display, "")),
-		  "mess* scroll* num* map* status refresh_ms\n");
+	CHECK_STR(run("cd %s; echo mess* scroll* num* mar* map* stat* refresh*", file(display, "")),
+		  "mess* scroll* num* mar* map* status refresh_ms\n");
 	CHECK(!find(file(display, "device/input")));
 }
 

@@ -50,6 +50,7 @@ TEST(digits_go_by_reg)
 	      "c { reg = <2>; status = \"disabled\"; };"
 	      "a { reg = <1>; segments = <0 0 0 1 0 2 0 3 0 4 0 5 0 6 0 7>; }; };");
 	CHECK_STR(get(panel.display, "num_chars"), "2\n");
+	CHECK_STR(get(panel.display, "marks"), ". -\n");
 	show(&panel, "1.2");
 }
 

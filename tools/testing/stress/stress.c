@@ -37,6 +37,7 @@ static const struct {
 	{ "frame", { "", "x", "" } },
 	{ "map_seg7", { "", "", "" } },
 	{ "num_chars" },
+	{ "marks" },
 	{ "status" },
 	{ "::lan/brightness", { "0", "1", "1" } },
 	{ "::wlan/trigger", { "timer", "heartbeat", "timer" } },

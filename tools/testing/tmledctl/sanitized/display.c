@@ -103,25 +103,49 @@ TEST(keys_until_the_device_goes)
 		  "KEY_UP repeat\n752 down\ntmledctl: the keys of panel are gone\n");
 }
 
-TEST(test_and_clock_tidy_up)
+TEST(test_tidies_up)
 {
-	struct process clock;
-
 	mock_display("panel", "tm1668");
 	run("tmledctl led lan on && cp -a sys before");
 	CHECK_HAS(run("tmledctl test --delay 0"), "digit 4\nicon bar-1\n");
 	run("diff -r --no-dereference before sys");
+}
 
-	run("mkdir -p %s/digits/digit@a %s/digits/digit@b", NODE, NODE);
-	run("cd %s/digits && printf '\\0\\0\\0\\12' >digit@a/reg && touch digit@b/colon-segments",
-	    NODE);
-	run("printf '\\0\\0\\0\\13' >%s/digits/digit@b/reg", NODE);
-	clock = start("exec tmledctl clock --no-blink");
-	while (!strchr(mock_get("message"), ':'))
+/* The clock's text with 0 for each digit, and then what the clock said. */
+static char *clock_face(void)
+{
+	struct process clock = start("exec tmledctl clock --no-blink");
+	char *face;
+
+	while (!strpbrk(face = mock_get("message"), "0123456789"))
 		sleep_ms(10);
+	for (char *c = face; (c = strpbrk(c, "123456789"));)
+		*c = '0';
 	kill(clock.pid, SIGTERM);
-	finish(clock, 0);
+	append(&face, "%s", finish(clock, 0));
 	CHECK_STR(mock_get("message"), "\n");
+
+	return face;
+}
+
+TEST(clock_goes_by_the_marks)
+{
+	static const char * const cases[][2] = {
+		{ "- : - - - - - -\n", "00:00\n" },
+		{ ". .: . . .: . .: .\n", "   00:00\n" },
+		{ "- - : - : - - -\n", " 00:00\n" },
+		{ ": - - - - . : :\n", "    00.00\n" },
+		{ "- - - - - - - -\n", " 00-00\n" },
+	};
+
+	mock_display("panel", "tm1640");
+	write_file(mock_file("num_chars"), "8\n");
+	CHECK_STR(clock_face(), " 00-00\ntmledctl: warning: the loaded driver is too old to say "
+		  "where panel has a colon; reboot to update it\n");
+	for (int i = 0; i < COUNT(cases); i++) {
+		write_file(mock_file("marks"), cases[i][0]);
+		CHECK_STR(clock_face(), cases[i][1]);
+	}
 }
 
 TEST(doctor_on_what_the_test_kernels_lack)
