@@ -502,13 +502,7 @@ static void tmled_note_result(struct tmled_bitbang *bb)
 	bb->probation = TMLED_PROBATION_FRAMES;
 }
 
-/**
- * tmled_bitbang_transfer() - move one frame
- * @bb: the lines
- * @frame: the frame
- *
- * Return: as &tmled_link.transfer.
- */
+/* Moves one frame, and returns as the transfer() of struct tmled_link does. */
 int tmled_bitbang_transfer(struct tmled_bitbang *bb, const struct tmled_frame *frame)
 {
 	bb->err = 0;

@@ -29,49 +29,32 @@ struct tmled_pin_ops {
 	u32 (*now)(struct tmled_bitbang *bb);
 };
 
-/**
- * struct tmled_bitbang - the lines of one chip. Its owner fills in the fields up to @signal,
- *	zeroes the rest, and clears @surveyed to have the lines measured again.
- * @chip: kind of chip
- * @ops: the lines
- * @max_hz: highest bit rate, within the chip's limit
- * @open_drain: bitmap of the lines that are never driven high
- * @signal: what has been found; starts as zeros, or as TMLED_WRITE_ONLY
- * @surveyed: the findings are fresh
- * @in_step: the last frame ended well, so the lines are idle and the chip awaits the next
- * @state: what each line was last told
- * @pulled_up: bitmap of the lines for which a pull-up was asked
- * @rose_unaided: DIO rose before that
- * @has_risen: DIO has had a pull-up at some time
- * @holds: DIO stays high when it is released
- * @heard: the chip acknowledges, so every ACK is checked
- * @verdict: what a frame returns even if all goes well
- * @step: how far the rate has been lowered after failures
- * @probation: number of frames within which another failure lowers it
- * @surveys_at_step: since it last changed
- * @climbs: times that a faster step has been tried again
- * @half_ns: half a clock period
- * @lead_ns: from a falling clock until the chip has let go of DIO
- * @edge_ns: time to allow for a line that is raised
- * @float_ns: from a falling clock until the chip sees a released DIO high
- * @err: first error of this frame
- */
+/* The lines of one chip. Its owner fills in the first group of fields and zeroes the rest. */
 struct tmled_bitbang {
 	const struct tmled_chip *chip;
 	const struct tmled_pin_ops *ops;
-	u32 max_hz;
-	u8 open_drain;
-	struct tmled_signal signal;
+	u32 max_hz;			/* within the chip's limit */
+	u8 open_drain;			/* bitmap of the lines that are never driven high */
+	struct tmled_signal signal;	/* the findings; starts as zeros or TMLED_WRITE_ONLY */
 
-	bool surveyed;
-	bool in_step;
-	u8 state[TMLED_PINS];
-	u8 pulled_up;
-	bool rose_unaided, has_risen, holds, heard;
-	int verdict;
-	u8 step, probation, surveys_at_step, climbs;
-	u32 half_ns, lead_ns, edge_ns, float_ns;
-	int err;
+	bool surveyed;		/* the owner clears it to have the lines measured again */
+	bool in_step;		/* the last frame ended well, so lines and chip are idle */
+	u8 state[TMLED_PINS];	/* what each line was last told */
+	u8 pulled_up;		/* bitmap of the lines for which a pull-up was asked */
+	bool rose_unaided;	/* DIO rose before that */
+	bool has_risen;		/* DIO has had a pull-up at some time */
+	bool holds;		/* DIO stays high when it is released */
+	bool heard;		/* the chip acknowledges, so every ACK is checked */
+	int verdict;		/* what a frame returns even if all goes well */
+	u8 step;		/* how far the rate has been lowered after failures */
+	u8 probation;		/* number of frames within which another failure lowers it */
+	u8 surveys_at_step;	/* since it last changed */
+	u8 climbs;		/* times that a faster step has been tried again */
+	u32 half_ns;		/* half a clock period */
+	u32 lead_ns;		/* from a falling clock until the chip has let go of DIO */
+	u32 edge_ns;		/* time to allow for a line that is raised */
+	u32 float_ns;		/* from a falling clock until the chip sees a released DIO high */
+	int err;		/* the first of this frame */
 };
 
 int tmled_bitbang_transfer(struct tmled_bitbang *bb, const struct tmled_frame *frame);

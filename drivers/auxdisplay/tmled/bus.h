@@ -12,7 +12,7 @@
  * struct tmled_bus - the way to one chip
  * @chip: from tmled_match_chip()
  * @wires: bitmap of the kinds of wire that the bus can drive
- * @transfer: as &tmled_link.transfer. It may sleep, and calls never overlap.
+ * @transfer: as that of struct tmled_link. It may sleep, and calls never overlap.
  * @recheck: has the next transfer measure the wires first; optional
  * @release: stops driving the lines until the next transfer; optional
  * @signal: kept up to date by @transfer; TMLED_WRITE_ONLY is known from the start
@@ -34,9 +34,11 @@ struct tmled_bus {
 	u16 input_bustype;
 };
 
+/* These three log the cause of an error. */
 const struct tmled_chip *tmled_match_chip(struct device *dev);
 int tmled_read_clock_frequency(struct device *dev, u32 most, u32 *hz);
 int devm_tmled_register(struct device *dev, struct tmled_bus *bus);
+
 void tmled_shutdown(struct device *dev);
 extern const struct dev_pm_ops tmled_pm_ops;
 

@@ -41,79 +41,46 @@ enum tmled_wire {
 /* Every output has its own level, and the segment current is set by a register. */
 #define TMLED_PWM		BIT(5)
 
-/**
- * struct tmled_mode - one way to share out the chip's pins
- * @grids: number of grids scanned
- * @command: byte that selects the mode
- * @segments: bit n is set if segment n has a pin in this mode
- */
+/* One way to share out the chip's pins. */
 struct tmled_mode {
 	u8 grids;
-	u8 command;
-	u16 segments;
+	u8 command;	/* selects the mode */
+	u16 segments;	/* bit n is set if segment n has a pin in this mode */
 };
 
-/**
- * struct tmled_keyscan - a chip's key matrix and how it is reported
- * @decode: turns bytes into a bitmap of scan codes; false if no chip could give them
- * @rows: number of K lines
- * @columns: bit n is set if the matrix has column n
- * @columns_per_byte: columns covered by each byte that is read
- * @bit: for bitmaps, the bit of each row in the even and the odd column of a byte
- * @zeros: for bitmaps, bits that always read 0
- */
+/* A chip's key matrix, and how it is reported. */
 struct tmled_keyscan {
+	/* Turns bytes into a bitmap of scan codes; false if no chip could give them. */
 	bool (*decode)(const struct tmled_keyscan *scan, const u8 *bytes, unsigned int len,
 		       u32 *keys);
-	u8 rows;
-	u16 columns;
+	u8 rows;	/* number of K lines */
+	u16 columns;	/* bit n is set if the matrix has column n */
 	u8 columns_per_byte;
-	u8 bit[3][2];
-	u8 zeros;
+	u8 bit[3][2];	/* in a bitmap, each row's bit for the even and the odd column */
+	u8 zeros;	/* in a bitmap, the bits that always read 0 */
 };
 
-/**
- * struct tmled_chip - everything that differs between chips
- * @name: name in the datasheet
- * @compatible: devicetree compatible
- * @fallback: the second compatible of a variant, or NULL
- * @wire: electrical interface
- * @protocol: command set
- * @flags: TMLED_FIXED_MODE and the like
- * @modes: by rising number of grids, ending in an empty entry
- * @control: control byte for each brightness, from 0; unused with TMLED_PWM
- * @max_brightness: highest brightness
- * @grid_bytes: RAM bytes of each grid; unused with TMLED_PWM
- * @max_burst: most RAM bytes in one frame, or 0 for no limit
- * @ram_bit: RAM bit of each segment, or 0 where it is the segment's own number
- * @alias: segment that a devicetree index stands for, or 0 where it is the index
- * @keys: key matrix, or NULL
- * @addresses: every I2C address that the chip answers to, ending in 0
- * @clock_hz: top bit rate
- * @read_clock_hz: top bit rate of a key read, or 0 if it is the same
- * @read_wait_ns: least time between a read command and the first bit read
- * @reset_ms: longest power-on reset
- */
+/* Everything that differs between chips. */
 struct tmled_chip {
-	const char *name;
+	const char *name;			/* as in the datasheet */
 	const char *compatible;
-	const char *fallback;
+	const char *fallback;			/* a variant's second compatible, or NULL */
 	enum tmled_wire wire;
 	const struct tmled_protocol *protocol;
-	unsigned int flags;
-	const struct tmled_mode *modes;
-	const u8 *control;
+	unsigned int flags;			/* TMLED_FIXED_MODE and the like */
+	const struct tmled_mode *modes;		/* by rising number of grids; the last is empty */
+	const u8 *control;			/* for each brightness; unused with TMLED_PWM */
 	u8 max_brightness;
-	u8 grid_bytes;
-	u8 max_burst;
-	u8 ram_bit[TMLED_MAX_SEGMENTS];
-	u8 alias[TMLED_MAX_SEGMENTS];
-	const struct tmled_keyscan *keys;
-	u8 addresses[TMLED_MAX_ADDRESSES + 1];
-	u32 clock_hz;
-	u32 read_clock_hz;
-	u16 read_wait_ns;
-	u8 reset_ms;
+	u8 grid_bytes;				/* RAM bytes of each grid; unused with TMLED_PWM */
+	u8 max_burst;				/* most RAM bytes in a frame, or 0 for no limit */
+	u8 ram_bit[TMLED_MAX_SEGMENTS];		/* of each segment, or 0 if it is its number */
+	u8 alias[TMLED_MAX_SEGMENTS];		/* the segment that an index stands for, if not 0 */
+	const struct tmled_keyscan *keys;	/* or NULL */
+	u8 addresses[TMLED_MAX_ADDRESSES + 1];	/* all that it answers to on I2C, and then 0 */
+	u32 clock_hz;				/* top bit rate */
+	u32 read_clock_hz;			/* that of a key read, or 0 if it is the same */
+	u16 read_wait_ns;			/* from a read command to the first bit read */
+	u8 reset_ms;				/* longest power-on reset */
 };
 
 static inline bool tmled_chip_acks(const struct tmled_chip *chip)

@@ -12,17 +12,11 @@
 /* Longer than a serial chip's key scan, so that the second read sees a scan of its own. */
 #define TMLED_CONFIRM_US 9000
 
-/**
- * struct tmled_keypad - the keys of one display
- * @display: the display
- * @held: bitmap of the scan codes that were reported as pressed
- * @failing: the last reads that agreed were both errors
- * @keycodes: by scan code; user space can change them at any time
- */
 struct tmled_keypad {
 	struct tmled *display;
-	u32 held;
-	bool failing;
+	u32 held;	/* bitmap of the scan codes that were reported as pressed */
+	bool failing;	/* the last reads that agreed were both errors */
+	/* By scan code; user space can change them at any time. */
 	unsigned short keycodes[TMLED_MAX_KEYS];
 };
 

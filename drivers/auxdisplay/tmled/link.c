@@ -78,15 +78,9 @@ static int tmled_link_light(struct tmled_link *link, const u8 *picture, unsigned
 	return err ?: tmled_link_control(link, brightness);
 }
 
-/**
- * tmled_link_show() - make the chip show a picture
- * @link: the chip
- * @picture: a level for each output of the scanned grids
- * @brightness: from 0, which is dark, to the chip's maximum
- *
- * A chip that is switched off gets no RAM until it is switched on again.
- *
- * Return: 0, or the error of a transfer; the next call then rewrites everything.
+/*
+ * Make the chip show a picture. At brightness 0 it is switched off, and gets no RAM until it
+ * is on again. After an error, the next call rewrites everything.
  */
 int tmled_link_show(struct tmled_link *link, const u8 *picture, unsigned int brightness)
 {
@@ -110,13 +104,9 @@ int tmled_link_show(struct tmled_link *link, const u8 *picture, unsigned int bri
 }
 EXPORT_SYMBOL_IF_KUNIT(tmled_link_show);
 
-/**
- * tmled_link_read_keys() - read the key matrix once
- * @link: the chip, which has keys
- * @last_column: the read stops after the byte that holds this column
- * @keys: set to a bitmap of the scan codes that are pressed; none after an error
- *
- * Return: 0, the error of a transfer, or -EPROTO for bytes that no chip could give.
+/*
+ * Read the matrix as far as @last_column into a bitmap of scan codes, which is empty after
+ * an error. Bytes that no chip could give are -EPROTO.
  */
 int tmled_link_read_keys(struct tmled_link *link, unsigned int last_column, u32 *keys)
 {

@@ -8,17 +8,11 @@
 #define TMLED_MAX_RAM	80
 #define TMLED_MAX_FRAME	(TMLED_MAX_RAM + 2)
 
-/**
- * struct tmled_frame - what goes over the wire from STB low to high, or start to stop
- * @tx: bytes to send; on I2C the first is the address byte, with its direction bit
- * @tx_len: number of bytes to send
- * @rx: room for the bytes that are read after them
- * @rx_len: number of bytes to read
- */
+/* What goes over the wire from STB low to high, or from start to stop. */
 struct tmled_frame {
-	const u8 *tx;
+	const u8 *tx;	/* on I2C the first is the address byte, with its direction bit */
 	unsigned int tx_len;
-	u8 *rx;
+	u8 *rx;		/* read after those */
 	unsigned int rx_len;
 };
 
@@ -29,84 +23,54 @@ enum tmled_readback {
 	TMLED_WRITE_ONLY,	/* the controller cannot read */
 };
 
-/**
- * struct tmled_signal - what a bus knows of its wires
- * @hz: bit rate of writes, or 0 if that is unknown
- * @rise_ns: most that a released data line takes to read high, or 0 if that is unknown
- * @readback: whether the chip can be heard
- */
+/* What a bus knows of its wires. */
 struct tmled_signal {
-	u32 hz;
-	u32 rise_ns;
+	u32 hz;		/* bit rate of writes, or 0 if that is unknown */
+	u32 rise_ns;	/* most that a released data line takes to read high, or 0 likewise */
 	enum tmled_readback readback;
 };
 
-/**
- * struct tmled_drive - settings of a chip with TMLED_PWM; all zeros is a valid one
- * @current_step: segment current, from 0 to TMLED_CURRENT_STEPS - 1
- * @scan_time: time on each grid, from 0 (the longest) to 3
- * @blanking: ghost blanking, from 0 (off) to 3 (the longest)
- */
+/* The settings of a chip with TMLED_PWM. All zeros are valid. */
 struct tmled_drive {
-	u8 current_step;
-	u8 scan_time;
-	u8 blanking;
+	u8 current_step;	/* from 0 to TMLED_CURRENT_STEPS - 1 */
+	u8 scan_time;		/* on each grid, from 0 (the longest) to 3 */
+	u8 blanking;		/* from 0 (off) to 3 (the longest) */
 };
 
 #define TMLED_LEAST_MICROAMP	6750
 #define TMLED_STEP_MICROAMP	745
 #define TMLED_CURRENT_STEPS	32
 
-/**
- * struct tmled_link - one chip. Its owner fills in the fields up to @needs_keys and zeroes
- *	the rest.
- * @chip: kind of chip
- * @mode: one of the chip's modes
- * @drive: settings of a chip with TMLED_PWM
- * @transfer: moves one frame. Returns 0 or a negative error: -ENXIO if the chip does not
- *	answer, -ENODATA if it is not heard but may have got what was written, and
- *	-EOPNOTSUPP if the wires allow no read.
- * @max_frame: most bytes that @transfer can send, or 0 for no limit
- * @needs_keys: keys have to work while the display is dark
- * @known: what the chip is known to hold
- * @known.setup: its mode and drive settings are in place
- * @known.ram: its RAM equals @ram
- * @known.control: its control byte equals @control
- * @known.writing: the last data command was the one for writing
- * @unheard: a frame of this picture ended in -ENODATA
- * @control: last control byte sent
- * @ram: last RAM sent, in the order of the chip's auto-increment
- */
+/* One chip. Its owner fills in the first group of fields and zeroes the rest. */
 struct tmled_link {
 	const struct tmled_chip *chip;
 	const struct tmled_mode *mode;
 	struct tmled_drive drive;
+	/*
+	 * Moves one frame. Returns 0 or a negative error: -ENXIO if the chip does not answer,
+	 * -ENODATA if it is not heard but may have got what was written, and -EOPNOTSUPP if
+	 * the wires allow no read.
+	 */
 	int (*transfer)(struct tmled_link *link, const struct tmled_frame *frame);
-	unsigned int max_frame;
-	bool needs_keys;
+	unsigned int max_frame;	/* most bytes that it can send, or 0 for no limit */
+	bool needs_keys;	/* they have to work while the display is dark */
 
+	/* What the chip is known to hold: its mode and drive, ram, control, the write command. */
 	struct {
 		bool setup, ram, control, writing;
 	} known;
-	bool unheard;
-	u8 control;
-	u8 ram[TMLED_MAX_RAM];
+	bool unheard;		/* a frame of this picture ended in -ENODATA */
+	u8 control;		/* as last sent */
+	u8 ram[TMLED_MAX_RAM];	/* as last sent, in the order of the chip's auto-increment */
 };
 
-/**
- * struct tmled_protocol - a command set
- * @header_len: bytes in front of the data of a RAM write
- * @pack: turns a picture into RAM and returns its size
- * @setup: sends the mode and the drive settings; optional
- * @write: writes RAM from an index on
- * @control_byte: returns the control byte for a brightness
- * @control: sends a control byte
- * @read: reads key bytes; optional
- */
+/* A command set. setup() and read() are optional. */
 struct tmled_protocol {
-	unsigned int header_len;
+	unsigned int header_len;	/* bytes in front of the data of a RAM write */
+	/* Turns a picture into RAM, and returns its size. */
 	unsigned int (*pack)(const struct tmled_link *link, const u8 *picture,
 			     unsigned int brightness, u8 *ram);
+	/* Sends the mode and the drive settings. */
 	int (*setup)(struct tmled_link *link);
 	int (*write)(struct tmled_link *link, unsigned int index, const u8 *data, unsigned int len);
 	u8 (*control_byte)(const struct tmled_link *link, unsigned int brightness);

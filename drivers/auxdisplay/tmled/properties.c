@@ -18,13 +18,7 @@
 /* The binding allows this much on every chip, also on those with fewer levels. */
 #define TMLED_BINDING_LEVELS	8U
 
-/**
- * struct tmled_parser - state while a node is read
- * @display: what is filled in
- * @wiring: the outputs and keys so far
- * @in_digit: the outputs that are segments of a digit
- * @in_icon: the outputs that are icons
- */
+/* What has been read of a node so far. */
 struct tmled_parser {
 	struct tmled *display;
 	struct tmled_wiring wiring;
@@ -185,7 +179,7 @@ static int tmled_read_icon(struct tmled_parser *parser, struct fwnode_handle *no
 	static const char * const states[] = { "on", "off", "keep" };
 	struct tmled *display = parser->display;
 	struct tmled_icon *icon = &display->icons[display->num_icons];
-	u32 max_brightness = tmled_icon_max_brightness(display), number;
+	u32 max_brightness = display->bus->chip->flags & TMLED_PWM ? TMLED_FULL : 1, number;
 	const char *state = "off", *string;
 	struct device *dev = display->dev;
 	int err, i;
@@ -425,14 +419,7 @@ int tmled_read_properties(struct tmled *display)
 	return err;
 }
 
-/**
- * tmled_read_clock_frequency() - apply the clock-frequency property
- * @dev: the display's device
- * @most: a limit on the result
- * @hz: replaced by the property's value, if there is one
- *
- * Return: 0, or -EINVAL with the cause logged.
- */
+/* Replaces @hz by the property's value, if there is one, and limits it to @most. */
 int tmled_read_clock_frequency(struct device *dev, u32 most, u32 *hz)
 {
 	int err;
@@ -445,12 +432,7 @@ int tmled_read_clock_frequency(struct device *dev, u32 most, u32 *hz)
 }
 EXPORT_SYMBOL_NS_GPL(tmled_read_clock_frequency, TMLED_NS);
 
-/**
- * tmled_match_chip() - find the chip of a device
- * @dev: the display's device
- *
- * Return: the first known chip in the node's compatible, or an error with its cause logged.
- */
+/* The first known chip in the compatible: a variant binds by its fallback, but has its own row. */
 const struct tmled_chip *tmled_match_chip(struct device *dev)
 {
 	const struct tmled_chip *chip;

@@ -131,15 +131,7 @@ static unsigned int tmled_fill_cells(const struct tmled_line *line, const u8 *te
 	return count;
 }
 
-/**
- * tmled_text_layout() - split a text into cells
- * @line: the digits that will show it
- * @text: any bytes
- * @len: their number
- * @cells: room for @len cells
- *
- * Return: the number of cells. The text scrolls if they outnumber the digits.
- */
+/* Splits any bytes into at most @len cells, and returns their number. */
 unsigned int tmled_text_layout(const struct tmled_line *line, const char *text, size_t len,
 			       u16 *cells)
 {

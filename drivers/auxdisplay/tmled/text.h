@@ -18,33 +18,16 @@
 #define TMLED_CELL_POINT	BIT(8)
 #define TMLED_CELL_COLON	BIT(9)
 
-/**
- * struct tmled_digit - the wiring of one digit
- * @position: its place in the line; only the order counts
- * @num_segments: 7 or 14, or one more for a point
- * @num_colon: number of outputs of the colon after it
- * @segments: its outputs, in the order of the character map's bits
- * @colon: the outputs of the colon
- */
 struct tmled_digit {
-	u32 position;
-	u8 num_segments;
+	u32 position;				/* only the order counts */
+	u8 num_segments;			/* 7 or 14, or one more for a point */
 	u8 num_colon;
-	u8 segments[TMLED_MAX_DIGIT_OUTPUTS];
-	u8 colon[TMLED_MAX_COLON_OUTPUTS];
+	u8 segments[TMLED_MAX_DIGIT_OUTPUTS];	/* in the order of the character map's bits */
+	u8 colon[TMLED_MAX_COLON_OUTPUTS];	/* the colon after the digit */
 };
 
-/**
- * struct tmled_line - a row of digits
- * @digits: from left to right
- * @num_digits: their number
- * @seg14: the digits have 14 segments, not 7
- * @map: the character map
- * @map.seg7: for 7 segments
- * @map.seg14: for 14 segments
- */
 struct tmled_line {
-	struct tmled_digit *digits;
+	struct tmled_digit *digits;	/* from left to right */
 	unsigned int num_digits;
 	bool seg14;
 	union {

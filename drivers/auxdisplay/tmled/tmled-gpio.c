@@ -24,18 +24,11 @@
 
 #define TMLED_BIAS_FLAGS	(GPIO_PULL_UP | GPIO_PULL_DOWN | GPIO_PULL_DISABLE)
 
-/**
- * struct tmled_gpio_line - one line
- * @desc: its descriptor
- * @flags: from the devicetree
- * @inverted: the chip sees the opposite of the pin's level
- * @releases_by_value: setting it high makes it an input, as gpiolib's open drain does
- */
 struct tmled_gpio_line {
 	struct gpio_desc *desc;
-	u32 flags;
-	bool inverted;
-	bool releases_by_value;
+	u32 flags;		/* from the devicetree */
+	bool inverted;		/* the chip sees the opposite of the pin's level */
+	bool releases_by_value;	/* setting it high makes it an input, as in gpiolib's open drain */
 };
 
 struct tmled_gpio {

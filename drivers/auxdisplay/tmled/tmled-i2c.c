@@ -20,16 +20,10 @@
 /* A line that has not risen after this long never will. */
 #define TMLED_MAX_RISE_US 1000
 
-/**
- * struct tmled_i2c - one chip's adapter
- * @bus: the core's view
- * @adapter: the adapter
- * @get_scl: reads SCL, if the adapter is i2c-gpio and can
- * @get_sda: the same for SDA
- */
 struct tmled_i2c {
 	struct tmled_bus bus;
 	struct i2c_adapter *adapter;
+	/* Set if the adapter is i2c-gpio and can read the line. */
 	int (*get_scl)(void *data);
 	int (*get_sda)(void *data);
 };

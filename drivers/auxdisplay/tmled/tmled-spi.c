@@ -19,24 +19,15 @@
 /* Over a millisecond at that rate; a line that has not risen by then never will. */
 #define TMLED_SPI_WATCH_BYTES	16
 
-/**
- * struct tmled_spi - one peripheral
- * @bus: the core's view
- * @spi: the device
- * @tx: the controller may use DMA, so this is an allocation of its own
- * @rx: and so is this
- * @hz: highest bit rate that the wires allow
- * @on_gpio: the controller is spi-gpio, which has no rate
- * @watches: DIO can be read while the chip is not selected
- * @stale: that is due
- * @has_risen: it has found a pull-up at some time
- */
 struct tmled_spi {
 	struct tmled_bus bus;
 	struct spi_device *spi;
-	u8 *tx, *rx;
-	u32 hz;
-	bool on_gpio, watches, stale, has_risen;
+	u8 *tx, *rx;	/* allocations of their own, since the controller may use DMA */
+	u32 hz;		/* highest bit rate that the wires allow */
+	bool on_gpio;	/* the controller is spi-gpio, which has no rate */
+	bool watches;	/* DIO can be read while the chip is not selected */
+	bool stale;	/* that is due */
+	bool has_risen;	/* it has found a pull-up at some time */
 };
 
 /* The chips are LSB first, which not every controller can be. */

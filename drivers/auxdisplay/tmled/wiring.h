@@ -5,22 +5,14 @@
 
 #include "chip.h"
 
-/**
- * struct tmled_wiring - the outputs and keys seen so far
- * @chip: kind of chip
- * @mode: the mode with the fewest grids that covers the outputs
- * @mode_chosen: @mode was asked for and does not grow
- * @segments: bitmap of the segments in use
- * @keys: bitmap of the scan codes in use
- * @why: after a call has returned -EINVAL, the cause in words
- */
+/* The outputs and keys seen so far. */
 struct tmled_wiring {
 	const struct tmled_chip *chip;
-	const struct tmled_mode *mode;
-	bool mode_chosen;
-	u16 segments;
-	u32 keys;
-	char why[128];
+	const struct tmled_mode *mode;	/* the one with the fewest grids that covers the outputs */
+	bool mode_chosen;		/* it was asked for, and does not grow */
+	u16 segments;			/* bitmap of those in use */
+	u32 keys;			/* bitmap of the scan codes in use */
+	char why[128];			/* after a call has returned -EINVAL, the cause in words */
 };
 
 int tmled_wiring_init(struct tmled_wiring *wiring, const struct tmled_chip *chip, u32 num_grids);
