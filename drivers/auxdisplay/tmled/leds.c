@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The display and its icons as LED class devices. */
 
+#include <linux/minmax.h>
 #include <linux/property.h>
+#include <linux/string.h>
 #include <uapi/linux/uleds.h>
 
 #include "tmled.h"

@@ -5,8 +5,11 @@
  */
 
 #include <linux/jiffies.h>
+#include <linux/kstrtox.h>
+#include <linux/minmax.h>
 #include <linux/overflow.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "tmled.h"
 

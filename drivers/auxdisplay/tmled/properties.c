@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads a display's devicetree node, and refuses what is malformed or impossible. */
 
-#include <linux/bitmap.h>
+#include <linux/bitops.h>
+#include <linux/err.h>
+#include <linux/export.h>
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/sort.h>
+#include <linux/stdarg.h>
+#include <linux/string.h>
 #include <uapi/linux/uleds.h>
 
 #include "tmled.h"

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The files that every display has: its frame, and the state of its wires. */
 
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+
 #include "tmled.h"
 
 /* sysfs keeps the offset and count within the file's size. */

@@ -7,12 +7,15 @@
  */
 
 #include <linux/delay.h>
+#include <linux/err.h>
 #include <linux/i2c-algo-bit.h>
 #include <linux/i2c.h>
 #include <linux/input.h>
+#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "bus.h"
 #include "compat.h"

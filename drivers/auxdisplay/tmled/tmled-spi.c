@@ -4,12 +4,14 @@
 #include <linux/bitops.h>
 #include <linux/bitrev.h>
 #include <linux/delay.h>
+#include <linux/err.h>
 #include <linux/input.h>
+#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
+#include <linux/string.h>
 
 #include "bus.h"
 #include "compat.h"
@@ -176,7 +178,7 @@ static int tmled_spi_setup(struct spi_device *spi, struct tmled_spi *port)
 	if (err)
 		return err;
 
-	port->on_gpio = of_device_is_compatible(host->dev.of_node, "spi-gpio");
+	port->on_gpio = !strcmp(dev_driver_string(host->dev.parent), "spi_gpio");
 	spi->mode = (spi->mode & ~SPI_MODE_X_MASK) | tmled_spi_mode(spi, port->on_gpio);
 	spi->bits_per_word = 8;
 	if (spi_delay_to_ns(&spi->cs_inactive, NULL) < TMLED_STROBE_NS)

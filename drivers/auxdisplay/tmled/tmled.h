@@ -3,10 +3,13 @@
 #ifndef TMLED_H
 #define TMLED_H
 
+#include <linux/container_of.h>
+#include <linux/device.h>
 #include <linux/leds.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
 #include <linux/sysfs.h>
+#include <linux/types.h>
 #include <linux/workqueue.h>
 
 #include "bus.h"
