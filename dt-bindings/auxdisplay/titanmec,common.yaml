@@ -18,8 +18,6 @@ description: |
   and SEG9 give <0 8>. Gaps in a chip's numbering are kept. FD655 and FD6551,
   whose pins are numbered from zero, use the numbers as they are.
 
-select: false
-
 properties:
   label:
     description: Name of the display as a whole. The default is the node's name.

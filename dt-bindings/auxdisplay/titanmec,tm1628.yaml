@@ -44,10 +44,7 @@ properties:
     maxItems: 1
 
   spi-3wire:
-    type: boolean
-    description:
-      The controller can read the data line, which keys need. Few controllers
-      can.
+    description: The controller can read the data line, which keys need. Few can.
 
   spi-cpha: true
 

@@ -88,15 +88,5 @@ examples:
             reg = <0x24>;
             linux,keymap = <MATRIX_KEY(0, 0, KEY_ENTER)>;
             poll-interval = <40>;
-
-            digits {
-                #address-cells = <1>;
-                #size-cells = <0>;
-
-                digit@0 {
-                    reg = <0>;
-                    segments = <0 0>, <0 1>, <0 2>, <0 3>, <0 4>, <0 5>, <0 6>, <0 7>;
-                };
-            };
         };
     };
