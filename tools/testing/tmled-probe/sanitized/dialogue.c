@@ -42,6 +42,8 @@ TEST(an_interrupted_run_goes_on)
 	run("sed -i -e 's/: / :  /; s/$/\\r\\n\\r/; s/enter/ENTER/' %s",
 	    "-e '1s/^/\\xef\\xbb\\xbf#\\n/' tm1630.answers");
 	CHECK_STR(run("echo yes | " GUIDE " 2>/dev/null"), overlay);
+	CHECK_STR(run("echo yes | " GUIDE " --open-drain 2>/dev/null | grep -o '<&.*>'"),
+		  "<&pio 4 6>\n<&pio 5 6>\n<&pio 6 7>\n");
 
 	run("printf '\\0\\0\\0\\3' >%s/soc/gpio/#gpio-cells && rm -r %s/__symbols__", TREE, TREE);
 	CHECK_HAS(run("echo yes | " GUIDE " >out"), "replace unknown_controller");

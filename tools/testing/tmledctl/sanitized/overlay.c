@@ -53,6 +53,12 @@ TEST(names_and_pins_come_through)
 	CHECK_HAS(read_file("odd.dtso", NULL), "dio-gpios = <&gpio1 5 0>;");
 }
 
+TEST(open_drain_is_on_every_line)
+{
+	CHECK_STR(run("tmledctl overlay tm1638-qyf " PINS "--stb 6 --open-drain | grep -o '<&.*>'"),
+		  "<&gpio 4 6>\n<&gpio 5 6>\n<&gpio 6 7>\n");
+}
+
 TEST(impossible_layouts_are_refused)
 {
 	static const char * const cases[][2] = {
