@@ -2,13 +2,17 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules overlays demo shell test stress bench coverage check clean help plain-path
+.PHONY: modules overlays demo shell test stress bench coverage check clean help plain-path no-filter
 
 # Kbuild, and make itself, split a path at a space or a colon.
 modules demo shell test stress bench coverage check test-packages: plain-path
 plain-path:
 	$(if $(word 2,$(subst :, ,$(CURDIR)/)),$(error the path "$(CURDIR)" has \
 		a space or a colon, which the kernel's build cannot take; move the checkout))
+
+demo stress bench coverage test-packages test-pi: no-filter
+no-filter:
+	$(if $(ONLY),$(error ONLY=$(ONLY) picks nothing here; it is for make test and make check))
 
 modules: ## build the modules against KDIR (default: the running kernel)
 	@tools/check-kernel $(abspath $(KDIR))
@@ -24,7 +28,7 @@ shell: ## open a prompt in the same system
 	@tools/testing/demo/run shell
 
 test: ## run KUnit and the end-to-end tests; ONLY=WORD picks tests by name
-	@tools/testing/run-tests $(ONLY)
+	@tools/testing/run-tests "$$ONLY"
 
 stress: ## race everything on two arm64 CPUs; SANITIZER=kcsan for that instead of KASAN
 	@tools/testing/stress/run $(SANITIZER)
@@ -36,7 +40,7 @@ coverage: ## measure the tests' line coverage of drivers/
 	@tools/testing/run-coverage
 
 check: ## run the linters and the schemas, and compile for other kernels
-	@tools/testing/run-checks $(ONLY)
+	@tools/testing/run-checks "$$ONLY"
 
 clean: ## remove what was built; the cached kernels stay
 	rm -rf build

@@ -11,6 +11,8 @@ CACHE=${TMLED_CACHE:-${XDG_CACHE_HOME:-${HOME:-}/.cache}/tmled}
 KERNEL_SOURCE=$CACHE/linux-source-6.12
 BUILD=$TOP/build
 export TOP CACHE KERNEL_SOURCE BUILD
+# The filter is an argument. It is not for the targets that a script makes in its turn.
+unset ONLY
 # modprobe and depmod are outside an ordinary user's path.
 PATH=$PATH:/usr/sbin:/sbin
 
