@@ -2,15 +2,15 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules overlays demo shell test stress bench coverage check clean help plain-path no-filter
+.PHONY: modules overlays demo shell test stress bench coverage breaks check clean help plain-path no-filter
 
 # Kbuild, and make itself, split a path at a space or a colon.
-modules demo shell test stress bench coverage check test-packages: plain-path
+modules demo shell test stress bench coverage breaks check test-packages: plain-path
 plain-path:
 	$(if $(word 2,$(subst :, ,$(CURDIR)/)),$(error the path "$(CURDIR)" has \
 		a space or a colon, which the kernel's build cannot take; move the checkout))
 
-demo stress bench coverage test-packages test-pi: no-filter
+demo stress bench coverage breaks test-packages test-pi: no-filter
 no-filter:
 	$(if $(ONLY),$(error ONLY=$(ONLY) picks nothing here; it is for make test and make check))
 
@@ -38,6 +38,9 @@ bench: ## print the bus cost, the latency, and the size in memory
 
 coverage: ## measure the tests' line coverage of drivers/
 	@tools/testing/run-coverage
+
+breaks: ## break the code in seeded places, and see the tests fail; BREAKS="1 2 3" numbers them
+	@tools/testing/breaks/run $(BREAKS)
 
 check: ## run the linters and the schemas, and compile for other kernels
 	@tools/testing/run-checks "$$ONLY"
