@@ -8,10 +8,10 @@ CFLAGS += -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -W
 	  -D_GNU_SOURCE -I ../include -I sim -I support
 ARM64_CC := aarch64-linux-gnu-gcc
 
-SUPPORT := $(addprefix support/,board.c picture.c system.c) sim/profiles.c sim/sheets.c
+SUPPORT := $(addprefix support/,board.c picture.c process.c system.c) sim/profiles.c sim/sheets.c
 HEADERS := $(wildcard support/*.h tmled-probe/*.h) sim/profiles.h sim/sheets.h
 E2E := $(wildcard $(addsuffix /*.c,driver models overlays tmledctl tmled-probe)) \
-	$(addprefix support/,in-kernel.c process.c suite.c waveform.c)
+	$(addprefix support/,in-kernel.c suite.c waveform.c)
 objects = $(patsubst %.c,$(BUILD)/obj/testing/%.o,$(1))
 
 all: $(addprefix $(BUILD)/bin/,tmled-bench sim-poweroff panel) $(BUILD)/board.dtb

@@ -196,8 +196,7 @@ static char *panel_body(const struct sim_sheet *sheet, bool *icons)
 static void clear_board(const struct display *display)
 {
 	check_no_breach(display);
-	sim("reset");
-	displays = NULL;
+	empty_board();
 }
 
 /* @latencies may be NULL. */

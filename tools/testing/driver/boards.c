@@ -4,10 +4,7 @@
  * log and doctor say that it is not. Documentation/wiring.rst has the table of outcomes.
  */
 
-#include <linux/input.h>
-
 #include "test.h"
-#include "process.h"
 
 /* Long enough for a picture, or for two key reads, on the slowest pair. */
 #define SLOW_MS			400
@@ -58,18 +55,6 @@ static void expect_right_picture(const struct panel *panel)
 	sleep_ms(REFRESH_MS + SLOW_MS);
 	CHECK(state(display, "frames"));
 	CHECK_EQ(state(display, "changes"), 0);
-}
-
-static void expect_last_key(const struct display *display)
-{
-	int keys = open_keys(display), row = display->sheet->k_lines - 1;
-	int column = display->sheet->last_ks - 1;
-
-	sim("panel press %d %d", row, column);
-	CHECK_STR(key_events(keys, SLOW_MS), text("+%d", key_code(row, column)));
-	sim("panel release %d %d", row, column);
-	CHECK_STR(key_events(keys, SLOW_MS), text("-%d", key_code(row, column)));
-	close(keys);
 }
 
 static void expect_said_to_be_lost(const struct display *display)
@@ -143,10 +128,9 @@ BOARD_TEST(serial, serial_protocols)
 	} else {
 		CHECK_STR(get(display, "status"), "ok\n");
 		CHECK_EQ(log_count("tmled-"), 0);
-		if (keys) {
-			expect_last_key(display);
+		expect_last_key(display, SLOW_MS);
+		if (keys)
 			expect_unplugging_to_show(&panel);
-		}
 	}
 }
 
@@ -179,7 +163,6 @@ BOARD_TEST(i2c, i2c_protocols)
 
 	panel = probe_panel(display, "");
 	expect_right_picture(&panel);
-	if (display->sheet->k_lines)
-		expect_last_key(display);
+	expect_last_key(display, SLOW_MS);
 	expect_unplugging_to_show(&panel);
 }

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What every chip has to do, on every bus that it can be on. */
 
-#include <linux/input.h>
-
 #include "test.h"
 
 CHIP_TEST(every_output_lights_alone, any_chip)
@@ -160,22 +158,13 @@ CHIP_TEST(starts_clean_on_a_chip_in_use, any_chip)
 static void use_slow_lines(struct display *display)
 {
 	struct panel panel;
-	int keys;
 
 	for (int wire = display->clk; wire <= display->stb; wire++)
 		sim("pull %d 1 150000", wire);
 
 	panel = probe_panel(display, "");
 	show(&panel, "1234");
-	if (display->sheet->k_lines) {
-		int column = display->sheet->last_ks - 1;
-
-		keys = open_keys(display);
-		sim("%s press 0 %d", display->name, column);
-		CHECK_STR(key_events(keys, 300), text("+%d", key_code(0, column)));
-		sim("%s release 0 %d", display->name, column);
-		CHECK_STR(key_events(keys, 300), text("-%d", key_code(0, column)));
-	}
+	expect_last_key(display, 300);
 	show(&panel, "5678");
 	CHECK_STR(get(display, "status"), "ok\n");
 }

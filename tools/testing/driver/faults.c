@@ -116,7 +116,7 @@ CHIP_TEST(chip_left_in_the_middle_of_a_frame, each_gpio_wire)
 
 CHIP_TEST(writes_need_no_pull_up, each_gpio_wire)
 {
-	struct panel panel = { display, usual_wiring(display->sheet) };
+	struct panel panel = panel_on(display);
 
 	/* A line that keeps its charge, and one that the host's own pull-down drains. */
 	for (const char *pull = "z0"; *pull; pull++) {
@@ -141,12 +141,7 @@ CHIP_TEST(sleeping_gpio_controller, each_gpio_wire)
 	sim("pull 65 1 150000");
 	panel = probe_panel(slow, "");
 	show(&panel, "1234");
-	if (slow->sheet->k_lines) {
-		int keys = open_keys(slow);
-
-		sim("slow press 0 1");
-		CHECK_STR(key_events(keys, 300), text("+%d", key_code(0, 1)));
-	}
+	expect_last_key(slow, 300);
 }
 
 /* A port expander that has lost its supply comes back with every line an input. */
@@ -170,12 +165,7 @@ CHIP_TEST(gpio_controller_that_cannot_read_an_output, each_gpio_wire)
 	panel = probe_panel(display, "");
 	put(display, "message", "1234");
 	expect_within(display, draw(&panel.wiring, "1234"), 100);
-	if (display->sheet->k_lines) {
-		int keys = open_keys(display);
-
-		sim("panel press 0 1");
-		CHECK_STR(key_events(keys, 200), text("+%d", key_code(0, 1)));
-	}
+	expect_last_key(display, 200);
 	CHECK_EQ(log_count("respond"), 0);
 }
 

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The habits of real GPIO controllers: pulls, bias, latches, and lines that hide their pace. */
 
-#include <linux/input.h>
-
 #include "test.h"
-#include "process.h"
 
 static bool reads_on_gpio(const struct sim_sheet *sheet, enum bus bus)
 {
@@ -25,7 +22,7 @@ TEST(pull_down_is_no_ack)
 		doing("%s", pulled_down_hosts[i]);
 		sim("reset\nhost %s\npull 23 0 1000\npull 24 0 1000", pulled_down_hosts[i]);
 		log_mark();
-		overlay_file(shipped_overlay("tm1637-clock"));
+		shipped_overlay("tm1637-clock");
 		CHECK_STR(read_file("/sys/class/leds/tm1637/status", NULL), "no-response\n");
 		CHECK_EQ(log_count("TM1637 does not respond"), 1);
 		CHECK(!strstr(refusal("exec tmledctl doctor"), "ok"));

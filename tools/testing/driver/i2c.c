@@ -102,9 +102,7 @@ CHIP_TEST(smbus_and_short_adapters, on_i2c)
 		"tmled,max-write = <2>;",
 		"tmled,max-write = <7>;",
 	};
-	struct panel panel = {
-		add_chip_at("behind", display->sheet->name, 3, 2, 0), usual_wiring(display->sheet)
-	};
+	struct panel panel = panel_on(add_chip_at("behind", display->sheet->name, 3, 2, 0));
 
 	for (int i = 0; i < COUNT(adapters); i++) {
 		doing("%s", adapters[i]);
@@ -112,14 +110,7 @@ CHIP_TEST(smbus_and_short_adapters, on_i2c)
 		show(&panel, "1234");
 		sim("behind scramble 1");
 		expect_within(panel.display, draw(&panel.wiring, "1234"), REFRESH_MS);
-		if (display->sheet->k_lines) {
-			int keys = open_keys(panel.display);
-
-			sim("behind press 0 %d", i);
-			CHECK_STR(key_events(keys, KEY_MS), text("+%d", key_code(0, i)));
-			sim("behind release 0 %d", i);
-			close(keys);
-		}
+		expect_last_key(panel.display, KEY_MS);
 		sim("remove-overlay");
 	}
 
@@ -168,9 +159,8 @@ TEST(fd6551_that_never_acknowledges)
 TEST(fd6551_that_never_acknowledges_on_the_hosts_adapter)
 {
 	static const char * const hosts[] = { "amlogic", "rockchip", "pi" };
-	struct panel panel = { add_chip("fd6551", I2C) };
+	struct panel panel = panel_on(add_chip("fd6551", I2C));
 
-	panel.wiring = usual_wiring(panel.display->sheet);
 	panel.display->i2c_delay_us = 5;
 	sim("panel never-ack 1");
 	for (int i = 0; i < COUNT(hosts); i++) {

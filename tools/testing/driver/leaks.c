@@ -10,8 +10,7 @@
 /* kmemleak reports an object once it is five seconds old and two scans have missed it. */
 static void expect_no_leak(void)
 {
-	sim("reset");
-	displays = NULL;
+	empty_board();
 	for (int scans = 0; scans < 2; scans++) {
 		sleep_ms(6000);
 		write_file(KMEMLEAK, "scan");
@@ -21,9 +20,8 @@ static void expect_no_leak(void)
 
 static struct panel full_panel(const char *chip, enum bus bus)
 {
-	struct panel panel = { add_chip(chip, bus) };
+	struct panel panel = panel_on(add_chip(chip, bus));
 
-	panel.wiring = usual_wiring(panel.display->sheet);
 	panel.wiring.digits = 2;
 	probe(panel.display, "%s %s %s", every_key(panel.display->sheet),
 	      digits_node(&panel.wiring), leds_node("3 0 lan"));
@@ -102,8 +100,7 @@ static int fail_each_transfer(const char *chip, enum bus bus, const char *call)
 	}
 
 	CHECK_RANGE(nth, 4, 1000);
-	sim("reset");
-	displays = NULL;
+	empty_board();
 	return failures;
 }
 

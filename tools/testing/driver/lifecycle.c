@@ -46,7 +46,7 @@ TEST(libgpiod_sees_lines_claimed_and_given_back)
 
 static struct panel busy_panel(struct display *display, const char *properties)
 {
-	struct panel panel = { display, usual_wiring(display->sheet) };
+	struct panel panel = panel_on(display);
 
 	panel.wiring.digits = 3;
 	probe(display, "%s %s %s %s", properties, every_key(display->sheet),
@@ -160,7 +160,7 @@ static char *with_regulator(const struct panel *panel)
 
 CHIP_TEST(regulator_is_switched, each_bus)
 {
-	struct panel panel = { display, usual_wiring(display->sheet) };
+	struct panel panel = panel_on(display);
 
 	overlay("%s", with_regulator(&panel));
 	sleep_ms(100);
@@ -175,7 +175,7 @@ CHIP_TEST(regulator_is_switched, each_bus)
 CHIP_TEST(no_line_feeds_an_unpowered_chip, on_gpio)
 {
 	static const char * const hosts[] = { "pi", "output-only" };
-	struct panel panel = { display, usual_wiring(display->sheet) };
+	struct panel panel = panel_on(display);
 
 	/* Lines that sink while the supply goes make no proper frame. */
 	display->excused = "any";
@@ -218,9 +218,8 @@ static void expect_deferral(struct panel *panel, const char *provider, const cha
 
 TEST(strobe_on_a_controller_that_comes_late)
 {
-	struct panel panel = { add_chip_at("panel", "tm1668", 32, 33, 100) };
+	struct panel panel = panel_on(add_chip_at("panel", "tm1668", 32, 33, 100));
 
-	panel.wiring = usual_wiring(panel.display->sheet);
 	expect_deferral(&panel, "late", "tmled-sim-gpio",
 			text("late: late { compatible = \"tmled,sim-gpio\"; gpio-controller;"
 			     "#gpio-cells = <2>; ngpios = <1>; tmled,first-wire = <100>; };"
@@ -231,9 +230,8 @@ TEST(strobe_on_a_controller_that_comes_late)
 
 TEST(regulator_that_comes_late)
 {
-	struct panel panel = { add_chip("tm1651", NATIVE) };
+	struct panel panel = panel_on(add_chip("tm1651", NATIVE));
 
-	panel.wiring = usual_wiring(panel.display->sheet);
 	expect_deferral(&panel, "regulator", "reg-fixed-voltage",
 			with_regulator(&panel));
 }

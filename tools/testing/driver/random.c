@@ -273,8 +273,7 @@ TEST(nodes_probe_or_are_refused_cleanly)
 		}
 		CHECK_EQ(log_count(text(": error -%d: ", EINVAL)), refused - refused_before);
 
-		sim("reset");
-		displays = NULL;
+		empty_board();
 		CHECK(!find("/sys/class/leds/*") && !find("/sys/class/input/*"));
 	}
 

@@ -4,7 +4,6 @@
 #include <linux/spi/spi.h>
 
 #include "test.h"
-#include "process.h"
 
 static bool three_wires(const struct sim_sheet *sheet, enum bus bus)
 {
@@ -13,15 +12,8 @@ static bool three_wires(const struct sim_sheet *sheet, enum bus bus)
 
 static void expect_text_and_key(struct panel *panel)
 {
-	struct display *display = panel->display;
-
 	show(panel, "1234");
-	if (display->sheet->k_lines) {
-		int keys = open_keys(display), column = display->sheet->last_ks - 1;
-
-		sim("%s press 0 %d", display->name, column);
-		CHECK_STR(key_events(keys, KEY_MS), text("+%d", key_code(0, column)));
-	}
+	expect_last_key(panel->display, KEY_MS);
 	show(panel, "5678");
 }
 
@@ -65,9 +57,7 @@ static char *peripheral(const struct panel *panel, int select, const char *prope
 
 static struct panel chip_on_select(const char *name, const char *chip, int select)
 {
-	struct display *display = add_chip_at(name, chip, 32, 33, 34 + select);
-
-	return (struct panel){ display, usual_wiring(display->sheet) };
+	return panel_on(add_chip_at(name, chip, 32, 33, 34 + select));
 }
 
 TEST(two_chips_share_clock_and_data)

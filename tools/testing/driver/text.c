@@ -28,9 +28,8 @@ TEST(points_share_a_digit)
 
 TEST(colon_and_missing_marks)
 {
-	struct panel panel = { add_chip("tm1642", NATIVE) };
+	struct panel panel = panel_on(add_chip("tm1642", NATIVE));
 
-	panel.wiring = usual_wiring(panel.display->sheet);
 	panel.wiring.segments = 7;
 	panel.wiring.colon_after = 2;
 	panel.wiring.colon = OUTPUT(1, 7);
@@ -180,10 +179,9 @@ TEST(no_digits_no_text_files)
 /* The script finds out what is lit by a command, which gives the segments as a number. */
 TEST(linedisp_script_on_both_drivers)
 {
-	struct panel panel = { add_chip("tm1668", NATIVE) };
+	struct panel panel = panel_on(add_chip("tm1668", NATIVE));
 	char *script = text("%s/tools/testing/driver/linedisp-abi", getenv("TOP")), *lines = NULL;
 
-	panel.wiring = usual_wiring(panel.display->sheet);
 	panel.wiring.digits = 1;
 	probe(panel.display, "%s", digits_node(&panel.wiring));
 	CHECK_STR(run("%s %s 'head -c 7 " SIM "/panel/pins'", script, file(panel.display, "")),

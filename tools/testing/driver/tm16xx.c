@@ -52,8 +52,7 @@ TEST(icons_on_a_grid_of_their_own)
 		probe(display, "%s %s", digits_node(&wiring), leds_node("0 4 colon, 0 5 lan"));
 		expect_clock(display, wiring, OUTPUT(0, 4));
 		check_no_breach(display);
-		sim("reset");
-		displays = NULL;
+		empty_board();
 	}
 }
 

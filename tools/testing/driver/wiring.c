@@ -42,9 +42,8 @@ CHIP_TEST(digits_out_of_order_and_upside_down, first_five)
 
 TEST(digits_go_by_reg)
 {
-	struct panel panel = { add_chip("tm1668", NATIVE) };
+	struct panel panel = panel_on(add_chip("tm1668", NATIVE));
 
-	panel.wiring = usual_wiring(panel.display->sheet);
 	probe(panel.display,
 	      "digits { b { reg = <4000000000>; segments = <1 0 1 1 1 2 1 3 1 4 1 5 1 6>; };"
 	      "c { reg = <2>; status = \"disabled\"; };"
@@ -56,7 +55,7 @@ TEST(digits_go_by_reg)
 
 CHIP_TEST(text_leaves_an_icon_in_its_byte, first_five)
 {
-	struct panel panel = { display, usual_wiring(display->sheet) };
+	struct panel panel = panel_on(display);
 	int colon = panel.wiring.output[3][0];
 
 	/* Three digits, whose third takes one segment from the fourth grid. */
@@ -75,11 +74,10 @@ CHIP_TEST(text_leaves_an_icon_in_its_byte, first_five)
 
 TEST(text_icon_and_frame_do_not_erase_each_other)
 {
-	struct panel panel = { add_chip("tm1668", NATIVE) };
+	struct panel panel = panel_on(add_chip("tm1668", NATIVE));
 	struct display *display = panel.display;
 	struct picture frame = DARK;
 
-	panel.wiring = usual_wiring(display->sheet);
 	panel.wiring.colon = OUTPUT(4, 2);
 	probe(display, "%s %s", digits_node(&panel.wiring), leds_node("4 2 colon"));
 	CHECK_EQ(state(display, "grids"), 5);

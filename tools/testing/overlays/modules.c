@@ -207,8 +207,7 @@ static void check_module(const struct module *module)
 		check_matrix(display);
 
 	check_no_breach(display);
-	sim("reset");
-	displays = NULL;
+	empty_board();
 }
 
 TEST(overlays_match_their_wiring)

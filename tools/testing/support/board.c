@@ -17,15 +17,6 @@
 
 struct display *displays;
 
-void sim(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	write_file(SIM "/control", vtext(format, args));
-	va_end(args);
-}
-
 static int try_overlay_file(const char *path)
 {
 	size_t len;
@@ -39,6 +30,14 @@ void overlay_file(const char *path)
 	CHECK_EQ(try_overlay_file(path), 0);
 }
 
+/* From a copy without its labels, which a running kernel would leak. */
+void shipped_overlay(const char *name)
+{
+	run("cp %s/overlays/tmled-%s.dtbo shipped.dtbo && exec fdtput -r shipped.dtbo /__symbols__",
+	    getenv("BUILD"), name);
+	overlay_file("shipped.dtbo");
+}
+
 int try_overlay(const char *nodes)
 {
 	write_file("/dev/shm/test.dts", text("/dts-v1/; /plugin/; &{/} { %s };", nodes));
@@ -47,13 +46,10 @@ int try_overlay(const char *nodes)
 	return try_overlay_file("/dev/shm/test.dtbo");
 }
 
-void overlay(const char *format, ...)
+void empty_board(void)
 {
-	va_list args;
-
-	va_start(args, format);
-	CHECK_EQ(try_overlay(vtext(format, args)), 0);
-	va_end(args);
+	sim("reset");
+	displays = NULL;
 }
 
 struct display *add_chip_at(const char *name, const char *chip, int clk, int dio, int stb)
@@ -172,14 +168,9 @@ char *node(const struct display *display, const char *body)
 		    body);
 }
 
-void probe(const struct display *display, const char *format, ...)
+void probe_body(const struct display *display, const char *body)
 {
-	va_list args;
-
-	va_start(args, format);
-	overlay("%s", node(display, vtext(format, args)));
-	va_end(args);
-
+	overlay("%s", node(display, body));
 	if (!present(display))
 		fail("%s did not appear:\n%s", display->name, log_text());
 }
@@ -187,15 +178,6 @@ void probe(const struct display *display, const char *format, ...)
 char *file(const struct display *display, const char *name)
 {
 	return text("/sys/class/leds/%s%s%s", display->name, *name == ':' ? "" : "/", name);
-}
-
-void put(const struct display *display, const char *name, const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	write_file(file(display, name), vtext(format, args));
-	va_end(args);
 }
 
 char *get(const struct display *display, const char *name)
@@ -331,4 +313,19 @@ char *key_events(int fd, int ms)
 			       event.code);
 
 	return events ?: "";
+}
+
+void expect_last_key(const struct display *display, int ms)
+{
+	int row = display->sheet->k_lines - 1, column = display->sheet->last_ks - 1, keys;
+
+	if (row < 0)
+		return;
+
+	keys = open_keys(display);
+	sim("%s press %d %d", display->name, row, column);
+	CHECK_STR(key_events(keys, ms), text("+%d", key_code(row, column)));
+	sim("%s release %d %d", display->name, row, column);
+	CHECK_STR(key_events(keys, ms), text("-%d", key_code(row, column)));
+	close(keys);
 }

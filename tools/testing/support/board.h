@@ -3,8 +3,8 @@
 #ifndef SUPPORT_BOARD_H
 #define SUPPORT_BOARD_H
 
+#include "process.h"
 #include "profiles.h"
-#include "system.h"
 
 #define SIM "/sys/kernel/debug/tmled-sim"
 #define OUTPUT(grid, segment) (16 * (grid) + (segment))
@@ -39,13 +39,15 @@ struct display {
 extern struct display *displays;
 
 /* Commands to the simulator, one a line. */
-void sim(const char *format, ...) __printf(1, 2);
+#define sim(...) write_file(SIM "/control", text(__VA_ARGS__))
 /* Compiles and applies nodes, as children of the root. */
-void overlay(const char *format, ...) __printf(1, 2);
+#define overlay(...) CHECK_EQ(try_overlay(text(__VA_ARGS__)), 0)
 void overlay_file(const char *path);
+void shipped_overlay(const char *name);
 /* Returns the errno, as when a bus refuses a device. */
 int try_overlay(const char *nodes);
 
+void empty_board(void);
 /* Puts a model on the next free wires. The first is called "panel". */
 struct display *add_chip(const char *chip, enum bus bus);
 struct display *add_chip_at(const char *name, const char *chip, int clk, int dio, int stb);
@@ -55,11 +57,12 @@ void put_on_board(struct display *display, const char *host, const char *module)
 char *node(const struct display *display, const char *body);
 char *compatible(const struct sim_sheet *sheet);
 /* Applies the node, and checks that the display appears. */
-void probe(const struct display *display, const char *format, ...) __printf(2, 3);
+#define probe(display, ...) probe_body(display, text(__VA_ARGS__))
+void probe_body(const struct display *display, const char *body);
 
 /* A file of the display's LED, or of an icon: "message", "::lan/brightness". */
 char *file(const struct display *display, const char *name);
-void put(const struct display *display, const char *name, const char *format, ...) __printf(3, 4);
+#define put(display, name, ...) write_file(file(display, name), text(__VA_ARGS__))
 char *get(const struct display *display, const char *name);
 bool present(const struct display *display);
 
@@ -86,5 +89,7 @@ int key_code(int row, int column);
 int open_keys(const struct display *display);
 /* The key events of the next @ms, as "+30 -30"; '=' marks a repeat. */
 char *key_events(int fd, int ms);
+/* If the chip has keys: presses and releases the last, with @ms for each to arrive. */
+void expect_last_key(const struct display *display, int ms);
 
 #endif

@@ -191,9 +191,14 @@ void expect(const struct display *display, struct picture expected)
 	expect_within(display, expected, WRITE_MS);
 }
 
+struct panel panel_on(struct display *display)
+{
+	return (struct panel){ display, usual_wiring(display->sheet) };
+}
+
 struct panel probe_panel(struct display *display, const char *properties)
 {
-	struct panel panel = { display, usual_wiring(display->sheet) };
+	struct panel panel = panel_on(display);
 
 	probe(display, "%s %s %s", every_key(display->sheet), properties,
 	      digits_node(&panel.wiring));

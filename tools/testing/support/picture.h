@@ -52,6 +52,7 @@ struct panel {
 	struct wiring wiring;
 };
 
+struct panel panel_on(struct display *display);
 struct panel probe_panel(struct display *display, const char *properties);
 /* Writes the text and expects draw() of it. */
 void show(const struct panel *panel, const char *message);

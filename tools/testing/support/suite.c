@@ -8,6 +8,7 @@
  */
 
 #include <check.h>
+/* An old name of ck_abort_msg() */
 #undef fail
 
 #include "test.h"
@@ -19,6 +20,7 @@ static struct run {
 	TTest entry;
 	const struct test *test;
 	struct variant on;
+	int round;		/* how many runs of the same test come before it */
 } runs[MAX_RUNS];
 
 static int num_runs;
@@ -49,7 +51,10 @@ static void add_run(const struct test *test, struct variant on)
 		append(&name, ".%s.%s", on.host->name, on.module->name);
 
 	CHECK(num_runs < MAX_RUNS);
-	runs[num_runs++] = (struct run){ { name, run_test, test->file }, test, on };
+	runs[num_runs] = (struct run){ { name, run_test, test->file }, test, on };
+	if (num_runs && runs[num_runs - 1].test == test)
+		runs[num_runs].round = runs[num_runs - 1].round + 1;
+	num_runs++;
 }
 
 static void add_runs_on_bus(const struct test *test, const struct sim_sheet *sheet, enum bus bus)
@@ -78,6 +83,14 @@ void add_test(const struct test *test)
 	}
 }
 
+/* Each test runs once before any runs again, so that most faults show early. */
+static int by_round(const void *a, const void *b)
+{
+	const struct run *first = a, *second = b;
+
+	return first->round - second->round ?: strcmp(first->entry.name, second->entry.name);
+}
+
 int main(int argc, char **argv)
 {
 	int share = argc > 3 ? atoi(argv[2]) : 0, shares = argc > 3 ? atoi(argv[3]) : 1, matches = 0;
@@ -89,6 +102,7 @@ int main(int argc, char **argv)
 	if (!getenv("TOP"))
 		fail("use 'make test'");
 
+	qsort(runs, num_runs, sizeof(*runs), by_round);
 	for (int i = 0; i < num_runs; i++)
 		if (strstr(runs[i].entry.name, word) && runs_here(runs[i].entry.name) &&
 		    matches++ % shares == share)

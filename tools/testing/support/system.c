@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Files, commands, time and checks. */
+/* Files, time and checks. */
 
 #include <fcntl.h>
 #include <glob.h>
@@ -8,21 +8,15 @@
 
 #include "system.h"
 
-static char activity[200];
+static char *activity;
 static int log_fd = -1;
 static char *log_lines;
 
 void (*on_failure)(const char *message);
 
-void fail(const char *format, ...)
+void fail_with(char *message)
 {
-	char *message;
-	va_list args;
-
-	va_start(args, format);
-	message = vtext(format, args);
-	va_end(args);
-	if (*activity)
+	if (activity)
 		append(&message, "\n    while at: %s", activity);
 	if (on_failure)
 		on_failure(message);
@@ -31,13 +25,10 @@ void fail(const char *format, ...)
 	exit(1);
 }
 
-void doing(const char *format, ...)
+void note_activity(char *what)
 {
-	va_list args;
-
-	va_start(args, format);
-	vsnprintf(activity, sizeof(activity), format, args);
-	va_end(args);
+	free(activity);
+	activity = what;
 }
 
 void check(bool holds, const char *what, const char *file, int line)
@@ -66,21 +57,11 @@ void check_string(const char *value, const char *expected, const char *what, con
 		fail("%s:%d: %s is \"%s\", not \"%s\"", file, line, what, value, expected);
 }
 
-void check_contains(const char *text, const char *part, const char *what, const char *file,
+void check_contains(const char *whole, const char *part, const char *what, const char *file,
 		    int line)
 {
-	if (!strstr(text, part))
-		fail("%s:%d: %s lacks \"%s\":\n%s", file, line, what, part, text);
-}
-
-char *vtext(const char *format, va_list args)
-{
-	char *string;
-
-	if (vasprintf(&string, format, args) < 0)
-		abort();
-
-	return string;
+	if (!strstr(whole, part))
+		fail("%s:%d: %s lacks \"%s\":\n%s", file, line, what, part, whole);
 }
 
 char *text(const char *format, ...)
@@ -89,21 +70,16 @@ char *text(const char *format, ...)
 	char *string;
 
 	va_start(args, format);
-	string = vtext(format, args);
+	if (vasprintf(&string, format, args) < 0)
+		abort();
 	va_end(args);
 
 	return string;
 }
 
-/* *@string is NULL or from malloc(). */
-void append(char **string, const char *format, ...)
+void join(char **string, char *end)
 {
-	char *start = *string, *end;
-	va_list args;
-
-	va_start(args, format);
-	end = vtext(format, args);
-	va_end(args);
+	char *start = *string;
 
 	*string = text("%s%s", start ?: "", end);
 	free(start);
@@ -147,7 +123,7 @@ void write_file(const char *path, const char *string)
 		fail("cannot write \"%s\" to %s: %s", string, path, strerror(err));
 }
 
-static char *read_stream(FILE *stream, size_t *len)
+char *read_stream(FILE *stream, size_t *len)
 {
 	char buffer[4096], *content;
 	size_t size, count;
@@ -183,25 +159,6 @@ long long read_field(const char *path, const char *name)
 		fail("%s has no %s", path, name);
 
 	return strtoll(field + strlen(name) + 2, NULL, 10);
-}
-
-char *run(const char *format, ...)
-{
-	char *command, *output;
-	va_list args;
-	FILE *stream;
-
-	va_start(args, format);
-	command = vtext(format, args);
-	va_end(args);
-
-	stream = popen(text("exec 2>&1; %s", command), "r");
-	CHECK(stream);
-	output = read_stream(stream, NULL);
-	if (pclose(stream) != 0)
-		fail("failed: %s\n%s", command, output);
-
-	return output;
 }
 
 long long now_us(void)

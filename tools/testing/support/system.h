@@ -1,14 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Files, commands, time and checks, for programs inside a test kernel. A call that
- * cannot do its job ends the process, and returned strings are never freed.
+ * Files, time and checks. A call that cannot do its job ends the process, and returned
+ * strings are never freed. Here and beside it, a macro with "..." takes what printf() does.
  */
 #ifndef SUPPORT_SYSTEM_H
 #define SUPPORT_SYSTEM_H
 
 #include <errno.h>
 #include <linux/kernel.h>
-#include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -20,13 +19,18 @@
 #define CHECK_RANGE(value, least, most) check_range(value, least, most, #value, __FILE__, __LINE__)
 #define CHECK_EQ(value, expected) check_equal(value, expected, #value, __FILE__, __LINE__)
 #define CHECK_STR(value, expected) check_string(value, expected, #value, __FILE__, __LINE__)
-#define CHECK_HAS(text, part) check_contains(text, part, #text, __FILE__, __LINE__)
+#define CHECK_HAS(whole, part) check_contains(whole, part, #whole, __FILE__, __LINE__)
+
+#define fail(...) fail_with(text(__VA_ARGS__))
+/* Says what a loop is at, for the message of a failure. */
+#define doing(...) note_activity(text(__VA_ARGS__))
+/* *@string is NULL or from malloc(). */
+#define append(string, ...) join(string, text(__VA_ARGS__))
 
 /* Takes the message of a failure, if it is set. */
 extern void (*on_failure)(const char *message);
-__noreturn void fail(const char *format, ...) __printf(1, 2);
-/* Says what a loop is at, for the message of a failure. */
-void doing(const char *format, ...) __printf(1, 2);
+__noreturn void fail_with(char *message);
+void note_activity(char *what);
 void check(bool holds, const char *what, const char *file, int line);
 void check_range(long long value, long long least, long long most, const char *what,
 		 const char *file, int line);
@@ -34,12 +38,11 @@ void check_equal(long long value, long long expected, const char *what, const ch
 		 int line);
 void check_string(const char *value, const char *expected, const char *what, const char *file,
 		  int line);
-void check_contains(const char *text, const char *part, const char *what, const char *file,
+void check_contains(const char *whole, const char *part, const char *what, const char *file,
 		    int line);
 
-char *vtext(const char *format, va_list args) __printf(1, 0);
 char *text(const char *format, ...) __printf(1, 2);
-void append(char **string, const char *format, ...) __printf(2, 3);
+void join(char **string, char *end);
 
 bool exists(const char *path);
 /* The first path that matches, or NULL. */
@@ -49,10 +52,9 @@ int try_write(const char *path, const void *data, size_t len);
 void write_file(const char *path, const char *string);
 /* The content, with a NUL after it; @len may be NULL. */
 char *read_file(const char *path, size_t *len);
+char *read_stream(FILE *stream, size_t *len);
 /* From a file of "name value" lines. */
 long long read_field(const char *path, const char *name);
-/* What a shell command prints on both outputs. It has to succeed. */
-char *run(const char *format, ...) __printf(1, 2);
 
 long long now_us(void);
 void sleep_ms(int ms);

@@ -7,7 +7,6 @@
 
 #include "test.h"
 #include "viewer.h"
-#include "process.h"
 
 /* Long enough for the probe's slow reads to agree. */
 #define PROBE_KEY_MS 150

@@ -5,7 +5,6 @@
 #include <time.h>
 
 #include "test.h"
-#include "process.h"
 
 #define CENTRAL_EUROPE "CET-1CEST,M3.5.0,M10.5.0/3"
 /* 2025-03-30 01:00 UTC, when 02:00 there became 03:00 */

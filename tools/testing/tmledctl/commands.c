@@ -5,7 +5,6 @@
 #include <signal.h>
 
 #include "test.h"
-#include "process.h"
 
 static struct panel panel_with_icons(void)
 {
@@ -53,7 +52,7 @@ TEST(bar_on_the_battery_gauge)
 {
 	struct display *display = add_chip_at("battery", "tm1651", 20, 21, 22);
 
-	overlay_file(shipped_overlay("tm1651-battery"));
+	shipped_overlay("tm1651-battery");
 	run("exec tmledctl bar 7");
 	run("exec tmledctl bar 40%%");
 	expect(display, with(with(with(DARK, 0), 1), 2));

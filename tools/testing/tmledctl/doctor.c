@@ -2,7 +2,6 @@
 /* tmledctl doctor, on each way for a display to be dark. */
 
 #include "test.h"
-#include "process.h"
 
 /* From a copy, since the build may be in a home that is closed to others. */
 #define AS_NOBODY "cp $(command -v tmledctl) . && setpriv --reuid 65534 --regid 65534 --clear-groups ./"

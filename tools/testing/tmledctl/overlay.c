@@ -4,7 +4,6 @@
 #include <linux/input.h>
 
 #include "test.h"
-#include "process.h"
 
 TEST(a_described_layout_shows_text_and_reads_keys)
 {

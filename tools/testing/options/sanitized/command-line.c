@@ -2,7 +2,6 @@
 /* What both tools have in common: help, version, misuse, manual pages and completion. */
 
 #include "test.h"
-#include "process.h"
 
 static const char * const tools[] = { "tmledctl", "tmled-probe" };
 

@@ -2,7 +2,6 @@
 /* tmled-probe as a program, on fake lines. */
 
 #include "test.h"
-#include "process.h"
 
 #define CHIP	"tm1630 --clk 0:4 --dio GPIO5 --stb gpiochip0:6"
 #define GUIDE	"tmled-probe guide " CHIP

@@ -4,7 +4,6 @@
 #define TMLEDCTL_MOCK_H
 
 #include "test.h"
-#include "process.h"
 
 #define NODE	"sys/firmware/devicetree/base/panel"
 #define DEVICE	"sys/bus/platform/devices/panel"
