@@ -5,7 +5,7 @@
 
 function offer(start, len, replacement,   changed, key, rank, i) {
 	changed = substr($0, 1, start - 1) replacement substr($0, start + len)
-	key = seed FILENAME changed (seen[FILENAME, changed]++)
+	key = seed (seen[FILENAME, $0, changed]++) FILENAME $0 changed
 	for (i = 1; i <= length(key); i++)
 		rank = (rank + code[substr(key, i, 1)]) * 48271 % 2147483647
 	printf "%d|%s|%d|%s\n", rank, FILENAME, FNR, changed
