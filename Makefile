@@ -15,7 +15,7 @@ no-filter:
 	$(if $(ONLY),$(error ONLY=$(ONLY) picks nothing here; it is for make test and make check))
 
 modules: ## build the modules against KDIR (default: the running kernel)
-	@tools/check-kernel $(abspath $(KDIR))
+	@packaging/check-kernel $(abspath $(KDIR))
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/drivers modules
 
 overlays: ## compile the overlays into build/overlays

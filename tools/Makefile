@@ -22,7 +22,7 @@ LINES_BACKEND := tmled-probe/gpiod-v$(if $(filter 1.%,$(GPIOD_VERSION)),1,2).c
 
 # With a 64-bit time_t on 32-bit systems too, which glibc ties to 64-bit offsets.
 PROJECT_FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
-	-D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I include -I lib -I $(DRIVER) -I $(OBJ) \
+	-D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I lib/include -I lib -I $(DRIVER) -I $(OBJ) \
 	-D_TIME_BITS=64 -D_FILE_OFFSET_BITS=64 $(GPIOD_CFLAGS)
 SANITIZE_FLAGS := $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
 

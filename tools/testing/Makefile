@@ -5,7 +5,7 @@
 BUILD := ../../build
 CFLAGS ?= -O2 -g
 CFLAGS += -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -Werror \
-	  -D_GNU_SOURCE -I ../include -I sim -I support
+	  -D_GNU_SOURCE -I ../lib/include -I sim -I support
 ARM64_CC := aarch64-linux-gnu-gcc
 
 SUPPORT := $(addprefix support/,board.c picture.c process.c system.c) sim/profiles.c sim/sheets.c
