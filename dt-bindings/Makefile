@@ -34,7 +34,7 @@ $(OUT)/%.dtbo: $(OUT)/%.dtso $(wildcard *.h)
 	dtc -@ -I dts -O dtb -o $@ $(@:.dtbo=.dts)
 
 check:
-	@../tools/testing/bindings/check
+	@../tools/testing/bindings/check "$$ONLY"
 
 # FILES are relative to the folder in which make was started, before any -C.
 validate:

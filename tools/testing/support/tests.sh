@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# How the tests of this folder run and report. Source it.
+# How the tests of packages/ and pi/ run and report. Source it.
 
 suite=packages
 failures=0
