@@ -135,7 +135,7 @@ build_system() {
 	modules=$copy/root/lib/modules/$(cat "$CACHE/$1/include/config/kernel.release")
 	rm -rf "$copy/root"
 	mkdir -p "$modules"
-	find "$copy"/{drivers,tools} "$copy/kunit" "$CACHE/$1/drivers/auxdisplay" -name '*.ko' \
+	find "$copy"/{drivers,kunit,tools/testing} "$CACHE/$1/drivers/auxdisplay" -name '*.ko' \
 		-exec cp -t "$modules" {} + 2>/dev/null || true
 	cp "$CACHE/$1"/modules.builtin{,.modinfo} "$modules"
 	touch "$modules/modules.order"
