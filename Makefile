@@ -10,9 +10,9 @@ plain-path:
 	$(if $(word 2,$(subst :, ,$(CURDIR)/)),$(error the path "$(CURDIR)" has \
 		a space or a colon, which the kernel's build cannot take; move the checkout))
 
-demo stress bench coverage breaks test-packages test-pi: no-filter
+demo stress bench coverage test-packages test-pi: no-filter
 no-filter:
-	$(if $(ONLY),$(error ONLY=$(ONLY) picks nothing here; it is for make test and make check))
+	$(if $(ONLY),$(error ONLY=$(ONLY) picks nothing here; it is for test, check and breaks))
 
 modules: ## build the modules against KDIR (default: the running kernel)
 	@packaging/check-kernel $(abspath $(KDIR))
@@ -40,7 +40,7 @@ coverage: ## measure the tests' line coverage of drivers/
 	@tools/testing/run-coverage
 
 breaks: ## break the code in seeded places, and see the tests fail; BREAKS="1 2 3" numbers them
-	@tools/testing/breaks/run $(BREAKS)
+	@tools/testing/breaks/run "$$ONLY" $(BREAKS)
 
 check: ## run the linters and the schemas, and compile for other kernels
 	@tools/testing/run-checks "$$ONLY"
