@@ -44,7 +44,7 @@ static struct face choose_face(const char *display)
 		die("a clock needs %d digits, and %s has %d", CLOCK_DIGITS, basename(display),
 		    digits);
 	if (!*marks)
-		caution("the loaded driver is too old to say where %s has a colon; reboot to update it",
+		caution("the loaded driver is too old to tell where %s has a colon; reboot",
 			basename(display));
 
 	if (colon >= 0)

@@ -140,8 +140,8 @@ TEST(clock_goes_by_the_marks)
 
 	mock_display("panel", "tm1640");
 	write_file(mock_file("num_chars"), "8\n");
-	CHECK_STR(clock_face(), " 00-00\ntmledctl: warning: the loaded driver is too old to say "
-		  "where panel has a colon; reboot to update it\n");
+	CHECK_STR(clock_face(), " 00-00\n"
+		  "tmledctl: warning: the loaded driver is too old to tell where panel has a colon; reboot\n");
 	for (int i = 0; i < COUNT(cases); i++) {
 		write_file(mock_file("marks"), cases[i][0]);
 		CHECK_STR(clock_face(), cases[i][1]);
