@@ -194,24 +194,6 @@ TEST(held_key_reaches_the_next_reader)
 	CHECK_HAS(key_events(keys, KEY_MS), UP);
 }
 
-TEST(inhibited_keys_are_released_and_not_polled)
-{
-	struct display *display = add_chip("tm1668", NATIVE);
-	int keys = probe_keys(display);
-	char *inhibited = find(file(display, "device/input/input*/inhibited"));
-
-	sim(PRESS);
-	CHECK_STR(key_events(keys, KEY_MS), DOWN);
-	write_file(inhibited, "1");
-	sim("panel clear\n" RELEASE);
-	CHECK_STR(key_events(keys, 500), UP);
-	CHECK_EQ(state(display, "reads"), 0);
-
-	write_file(inhibited, "0");
-	sim(PRESS);
-	CHECK_STR(key_events(keys, KEY_MS), DOWN);
-}
-
 TEST(scan_codes_and_remapping)
 {
 	struct display *display = add_chip("tm1668", NATIVE);

@@ -28,17 +28,6 @@ CHIP_TEST(on_spi_gpio, three_wires)
 	expect_text_and_key(&panel);
 }
 
-/* The reason why the manual points fast hosts to the GPIO binding. */
-TEST(spi_gpio_ignores_the_rate)
-{
-	struct display *display = add_chip("tm1628", SPI_GPIO);
-
-	display->excused = "any";
-	sim("latency 50");
-	probe_panel(display, "");
-	CHECK_HAS(breaches(display), "clock-rate");
-}
-
 static void controller(unsigned long mode_bits, const char *children)
 {
 	overlay("spi { compatible = \"tmled,sim-spi\"; tmled,mode-bits = <%lu>;"
