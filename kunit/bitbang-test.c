@@ -12,7 +12,8 @@ struct lines {
 	struct tmled_bitbang bb;
 	u32 now, rise_ns, released_at;
 	int interrupted;	/* countdown to the release of DIO that an interrupt follows */
-	bool dio_released, dio_level;
+	int held_for;		/* falling edges of CLK until a chip lets go of DIO */
+	bool dio_released, dio_level, opposed;
 	char calls[512];	/* C, D and S for high; c, d and s for low; z: release; ?: read */
 };
 
@@ -33,7 +34,10 @@ static int line_drive(struct tmled_bitbang *bb, enum tmled_pin pin, bool level)
 	struct lines *lines = lines_of(bb);
 
 	note(lines, (level ? "CDS" : "cds")[pin]);
+	if (pin == TMLED_CLK && !level && lines->held_for)
+		lines->held_for--;
 	if (pin == TMLED_DIO) {
+		lines->opposed |= level && lines->held_for;
 		lines->dio_released = false;
 		lines->dio_level = level;
 	}
@@ -59,6 +63,8 @@ static int line_get(struct tmled_bitbang *bb, enum tmled_pin pin)
 	note(lines, '?');
 	if (pin != TMLED_DIO)
 		return 1;
+	if (lines->held_for)
+		return 0;
 	if (!lines->dio_released)
 		return lines->dio_level;
 
@@ -183,10 +189,22 @@ static void line_alone_gives_no_ack(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, send(make_lines(test, "titanmec,tm1637", NEVER), 0x40), -ENODATA);
 }
 
+/* An ACK, a key byte of zeros and another ACK end at the eleventh falling edge. */
+static void chip_that_holds_dio_is_clocked_free(struct kunit *test)
+{
+	struct lines *lines = make_lines(test, "titanmec,tm1637", 0);
+
+	lines->held_for = 11;
+	send(lines, 0x40);
+	KUNIT_EXPECT_EQ(test, lines->held_for, 0);
+	KUNIT_EXPECT_FALSE(test, lines->opposed);
+}
+
 static struct kunit_case bitbang_cases[] = {
 	KUNIT_CASE(frame_is_one_call_an_edge),
 	KUNIT_CASE_PARAM(rate_follows_the_rise, survey_gen_params),
 	KUNIT_CASE(line_alone_gives_no_ack),
+	KUNIT_CASE(chip_that_holds_dio_is_clocked_free),
 	{ }
 };
 

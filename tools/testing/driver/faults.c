@@ -54,12 +54,16 @@ CHIP_TEST(unplug_and_replug, acknowledges)
 
 CHIP_TEST(failed_transfer_is_retried, acknowledges)
 {
-	struct panel panel = probe_panel(display, "");
+	/* i2c-gpio itself tries an address four times. */
+	char *miss_one = text("panel deaf 0 %d", display->sheet->port == SIM_I2C ? 4 : 1);
+	struct panel panel;
 
+	/* The probe's first too. */
+	sim("%s", miss_one);
+	panel = probe_panel(display, "");
 	put(display, "refresh_ms", "0");
 	sleep_ms(10);
-	/* i2c-gpio itself tries an address four times. */
-	sim("panel deaf 0 %d", display->sheet->port == SIM_I2C ? 4 : 1);
+	sim("%s", miss_one);
 	put(display, "message", "1234");
 	expect_within(display, draw(&panel.wiring, "1234"), 300);
 	CHECK_EQ(log_count("does not respond"), 1);
