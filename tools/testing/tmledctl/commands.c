@@ -16,6 +16,7 @@ TEST(text_brightness_and_icons)
 	struct panel panel = panel_with_icons();
 	struct display *display = panel.display;
 	struct process lines = start("exec tmledctl text");
+	struct picture dot = with(DARK, OUTPUT(4, 2));
 
 	type(lines, "12.34\r\n");
 	expect_within(display, draw(&panel.wiring, "12.34"), 2000);
@@ -26,6 +27,9 @@ TEST(text_brightness_and_icons)
 	run("tmledctl text -5.0 && tmledctl brightness 25%% && tmledctl led usb on");
 	expect(display, with(draw(&panel.wiring, "-5.0"), OUTPUT(4, 1)));
 	CHECK_STR(get(display, "brightness"), "2\n");
+
+	put_frame(display, &dot);
+	expect(display, with(with(draw(&panel.wiring, "-5.0"), OUTPUT(4, 1)), OUTPUT(4, 2)));
 	CHECK_STR(run("tmledctl clear && tmledctl led"), "lan 0\nusb 1\n");
 	expect(display, with(DARK, OUTPUT(4, 1)));
 }
@@ -112,4 +116,24 @@ TEST(test_names_what_it_lights_and_restores)
 	CHECK_HAS(run("exec tmledctl test --delay 1"),
 		  "icon usb is left to its trigger\neverything\n");
 	CHECK_HAS(get(display, "::usb/trigger"), "[heartbeat]");
+}
+
+TEST(test_lights_a_matrix_grid_by_grid_and_restores)
+{
+	struct display *display = add_chip("tm1651", NATIVE);
+	struct wiring grids = usual_wiring(display->sheet);
+	struct picture dot = with(DARK, OUTPUT(2, 3));
+	struct process walk;
+
+	probe(display, "%s", "");
+	put_frame(display, &dot);
+	walk = start("exec tmledctl test");
+	for (int grid = 0; grid < 4; grid++) {
+		CHECK_STR(read_until(walk, "\n"), text("grid %d\n", grid));
+		expect(display, draw_segments(&grids, grid, 0x7f));
+	}
+	CHECK_STR(read_until(walk, "\n"), "everything\n");
+	expect(display, draw(&grids, "8888"));
+	finish(walk, 0);
+	expect(display, dot);
 }

@@ -68,6 +68,22 @@ TEST(running_display)
 	CHECK_HAS(said, "the brightness of panel is 0");
 }
 
+TEST(notes_on_an_empty_display_and_a_mute_chip)
+{
+	struct display *display = add_chip("tm1640", NATIVE);
+
+	probe(display, "%s", leds_node("0 0 lan"));
+	CHECK_HAS(run("exec tmledctl doctor"), "nothing to show");
+	CHECK_HAS(run("exec tmledctl doctor"), "does not acknowledge");
+
+	/* Its keys show that this one is there. */
+	sim("remove-overlay");
+	display = add_chip("tm1668", NATIVE);
+	probe(display, "%s", leds_node("0 0 lan"));
+	put(display, "::lan/brightness", "1");
+	CHECK(!strstr(run("exec tmledctl doctor"), "note:"));
+}
+
 TEST(rate_and_rise)
 {
 	struct display *display = add_chip("tm1637", NATIVE);
@@ -102,7 +118,7 @@ TEST(line_that_the_controller_lacks)
 		"clk-gpios = <&gpio 63 0>; dio-gpios = <&gpio 64 0>;");
 	CHECK_HAS(diagnosis(), "problem: dio-gpios: /gpio has no line 64, only 0 to 63\n");
 	CHECK(!strstr(diagnosis(), "clk-gpios"));
-	CHECK_HAS(refusal(AS_NOBODY "tmledctl doctor"), "has no line 64");
+	CHECK_STR(refusal(AS_NOBODY "tmledctl doctor"), diagnosis());
 
 	overlay("bus { compatible = \"i2c-gpio\"; %s %s %s };",
 		"#address-cells = <1>; #size-cells = <0>;",

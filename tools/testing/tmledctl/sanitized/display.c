@@ -106,6 +106,8 @@ TEST(keys_until_the_device_goes)
 TEST(test_tidies_up)
 {
 	mock_display("panel", "tm1668");
+	/* With many CPUs, this file is longer than a page. */
+	write_file(mock_file("::lan/trigger"), text("[none] %05000d\n", 0));
 	run("tmledctl led lan on && cp -a sys before");
 	CHECK_HAS(run("tmledctl test --delay 0"), "digit 4\nicon bar-1\n");
 	run("diff -r --no-dereference before sys");

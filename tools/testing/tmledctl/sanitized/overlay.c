@@ -51,6 +51,8 @@ TEST(names_and_pins_come_through)
 	CHECK_HAS(read_file("odd.dtso", NULL), "function = \"a=b-07\";");
 	CHECK_HAS(read_file("odd.dtso", NULL), "clk-gpios = <&pio 0 12 0>;");
 	CHECK_HAS(read_file("odd.dtso", NULL), "dio-gpios = <&gpio1 5 0>;");
+	CHECK_HAS(run("tmledctl overlay tm1650-4digit --i2c $(printf b%%063d 0)"),
+		  text("&b%063d {", 0));
 }
 
 TEST(open_drain_is_on_every_line)
@@ -69,6 +71,7 @@ TEST(impossible_layouts_are_refused)
 		{ "tm1637-clock " PINS "--stb 6", "takes no --stb" },
 		{ "tm1637-clock --i2c i2c1", "no I2C chip" },
 		{ "tm1650-4digit --i2c 'x {}'", "label of a bus" },
+		{ "tm1650-4digit --i2c $(printf b%064d 0)", "label of a bus" },
 		{ "tm1637-clock --clk 4 --dio gpio:4", "the same pin" },
 		{ "tm1637-clock --clk 4 --dio '5>; x'", "must be like 23" },
 		{ "tm1637-clock --clk 4 --dio GPIO5", "must be like 23" },
