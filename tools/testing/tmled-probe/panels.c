@@ -88,13 +88,16 @@ CHIP_TEST(works_on_slow_open_drain_lines, each_wire)
 CHIP_TEST(keys_go_down_and_up_until_the_line_sticks, each_wire)
 {
 	struct process keys = start("exec tmled-probe keys %s", reach(display));
+	long long reads;
 	char *last;
 
 	sim("%s press 0 2", display->name);
 	CHECK_STR(read_until(keys, "\n"), "row 0 column 2 down\n");
 	/* One bad sample is no release, and no other key. */
 	sim("%s bad-reads 1 %d", display->name, display->sheet->port == SIM_STROBE ? 8 : 0xf7);
+	reads = state(display, "reads");
 	sleep_ms(PROBE_KEY_MS);
+	CHECK_RANGE(state(display, "reads") - reads, 2, PROBE_KEY_MS / 10);
 	sim("%s release 0 2", display->name);
 	CHECK_STR(read_until(keys, "\n"), "row 0 column 2 up\n");
 

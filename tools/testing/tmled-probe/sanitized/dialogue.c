@@ -97,7 +97,7 @@ TEST(bad_connections_are_refused)
 		{ "light tm1637 --clk 0:4 --dio 9:5", "cannot open ./dev/gpiochip9" },
 		{ "light tm1637 --clk 0:4 --dio 0:32", "has no line 32" },
 		{ "light tm1637 --clk 0:4 --dio 0:31", "in use by 'led0'" },
-		{ "light tm1637 --clk 4:4 --dio GPIO4", "the same line" },
+		{ "light tm1637 --clk 4:0 --dio GPIO0", "the same line" },
 		{ "light tm1637 --clk 0:4 --dio 0:5", "does not answer" },
 		{ "light " CHIP " --brightness 9", "from 1 to 8" },
 		{ "light " CHIP " --grids 7", "scans 4 to 5 grids" },

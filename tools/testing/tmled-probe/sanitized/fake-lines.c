@@ -20,6 +20,8 @@ static struct line {
 
 int line_find(const char *chip, const char *name)
 {
+	/* A success may leave anything there. */
+	errno = EIO;
 	for (int offset = 0; offset < NUM_LINES; offset++)
 		if (!strcmp(name, FORMAT("GPIO%d", offset)))
 			return offset;
