@@ -123,19 +123,13 @@ TEST(light_shows_each_way_to_share_the_pins)
 	expect(display, DARK);
 }
 
-TEST(frees_a_chip_that_was_left_in_its_ack)
+TEST(chip_may_miss_the_first_frame)
 {
-	struct display *display = add_chip("tm1651", NATIVE);
+	struct display *display = add_chip("tm1650", NATIVE);
 
-	sim("drive %d 0\nwait 2000", display->dio);
-	for (int pulse = 0; pulse < 8; pulse++)
-		sim("drive %d 0\nwait 2000\ndrive %d 1\nwait 2000", display->clk, display->clk);
-	sim("drive %d 0\ndrive %d z\n%s clear", display->clk, display->dio, display->name);
-
-	/* Its eight zeros were no command, and the frame ends where it stands. */
-	display->excused = "partial-byte";
-	run("exec tmled-probe light %s", reach(display));
-	expect_everything(display, 4);
+	/* i2c-gpio itself tries an address four times. */
+	sim("panel deaf 0 4");
+	light_and_read(display, reach(display));
 }
 
 TEST(says_when_no_chip_answers)
