@@ -245,9 +245,15 @@ static void emit_connection(const struct connection *connection)
 
 void print_overlay(const struct connection *connection, const struct layout *layout)
 {
-	puts("/* Compile with: dtc -@ -o display.dtbo display.dtso */\n\n/dts-v1/;\n/plugin/;");
-	if (connection->ready)
+	if (!connection->ready)
+		puts("/* Compile with: dtc -@ -o display.dtbo display.dtso */");
+	puts("\n/dts-v1/;\n/plugin/;");
+	if (connection->ready) {
+		/* For those who adapt a copy with the macros. */
+		puts("\n#include <dt-bindings/gpio/gpio.h>\n#include <dt-bindings/input/input.h>");
+		puts("#include <dt-bindings/tmled.h>");
 		emit_parameters(connection);
+	}
 	emit_connection(connection);
 	if (layout->grids)
 		emit("titanmec,num-grids = <%d>;\n", layout->grids);
