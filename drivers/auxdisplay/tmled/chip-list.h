@@ -93,3 +93,7 @@ TMLED_CHIP("tm2622", "titanmec", .name = "TM2622", .wire = TMLED_I2C, .clock_hz 
 #undef TMLED_CHIP
 #undef TMLED_VARIANT
 #undef TMLED_CLONE
+#undef TMLED_LIST_ALL
+#undef TMLED_LIST_GPIO
+#undef TMLED_LIST_SPI
+#undef TMLED_LIST_I2C

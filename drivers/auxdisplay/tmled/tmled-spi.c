@@ -263,6 +263,7 @@ MODULE_DEVICE_TABLE(of, tmled_spi_of_match);
 
 /* An SPI device's alias comes from its first compatible alone, so clones are listed too. */
 static const struct spi_device_id tmled_spi_ids[] = {
+#define TMLED_LIST_SPI
 #define TMLED_CHIP(id, ...) { id },
 #define TMLED_VARIANT TMLED_CHIP
 #define TMLED_CLONE TMLED_CHIP
