@@ -255,10 +255,12 @@ static void tmled_start(struct tmled *display)
 	display->running = true;
 }
 
-/* Show the first picture. Needs the wire's lock, as do the next two. */
+/* Show the first picture. */
 int tmled_worker_start(struct tmled *display)
 {
 	int read_err = 0, err;
+
+	lockdep_assert_held(&display->wire_lock);
 
 	/*
 	 * Off first, to hide what the chip holds while its mode changes. A chip that
@@ -284,6 +286,8 @@ int tmled_worker_start(struct tmled *display)
 /* Leave the wire alone from here on, with the latest picture showing or with none. */
 void tmled_worker_stop(struct tmled *display, bool retain)
 {
+	lockdep_assert_held(&display->wire_lock);
+
 	if (display->running && retain)
 		tmled_show(display);
 	else if (display->running)
@@ -295,6 +299,8 @@ void tmled_worker_stop(struct tmled *display, bool retain)
 /* The supply may have been cut, with or without a regulator that says so. */
 void tmled_worker_resume(struct tmled *display)
 {
+	lockdep_assert_held(&display->wire_lock);
+
 	tmled_recheck(display);
 	tmled_link_forget(&display->link);
 	tmled_start(display);
