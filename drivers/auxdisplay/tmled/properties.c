@@ -196,10 +196,19 @@ static int tmled_read_icon(struct tmled_parser *parser, struct fwnode_handle *no
 		return tmled_refuse_reuse(dev, node, icon->output, "LED");
 
 	/* The LED core reads most of these, but passes over a malformed one. */
-	err = tmled_read_u32(dev, node, "max-brightness", 1, max_brightness, &max_brightness) ?:
-	      tmled_read_u32(dev, node, "color", 0, LED_COLOR_ID_MAX - 1, &number) ?:
-	      tmled_read_u32(dev, node, "function-enumerator", 0, U32_MAX, &number) ?:
-	      tmled_read_string(dev, node, "default-state", &state);
+	err = tmled_read_u32(dev, node, "max-brightness", 1, max_brightness, &max_brightness);
+	if (err)
+		return err;
+
+	err = tmled_read_u32(dev, node, "color", 0, LED_COLOR_ID_MAX - 1, &number);
+	if (err)
+		return err;
+
+	err = tmled_read_u32(dev, node, "function-enumerator", 0, U32_MAX, &number);
+	if (err)
+		return err;
+
+	err = tmled_read_string(dev, node, "default-state", &state);
 	for (i = 0; i < ARRAY_SIZE(strings) && !err; i++)
 		err = tmled_read_string(dev, node, strings[i], &string);
 	if (err)
@@ -310,9 +319,15 @@ static int tmled_read_layout(struct tmled_parser *parser)
 	if (!line->digits || !display->icons)
 		return -ENOMEM;
 
-	err = devm_add_action_or_reset(dev, tmled_put_icon_nodes, display) ?:
-	      tmled_read_children(parser, "digits", digits, tmled_read_digit) ?:
-	      tmled_read_children(parser, "leds", icons, tmled_read_icon);
+	err = devm_add_action_or_reset(dev, tmled_put_icon_nodes, display);
+	if (err)
+		return err;
+
+	err = tmled_read_children(parser, "digits", digits, tmled_read_digit);
+	if (err)
+		return err;
+
+	err = tmled_read_children(parser, "leds", icons, tmled_read_icon);
 	if (err)
 		return err;
 
@@ -372,9 +387,15 @@ static int tmled_read_drive(struct tmled *display)
 
 	drive->blanking = 1;
 	err = tmled_read_u32(dev, dev_fwnode(dev), "led-max-microamp", TMLED_LEAST_MICROAMP,
-			     U32_MAX, &microamp) ?:
-	      tmled_read_choice(dev, "titanmec,scan-time-ns", scan_times, &drive->scan_time) ?:
-	      tmled_read_choice(dev, "titanmec,ghost-blanking", blankings, &drive->blanking);
+			     U32_MAX, &microamp);
+	if (err)
+		return err;
+
+	err = tmled_read_choice(dev, "titanmec,scan-time-ns", scan_times, &drive->scan_time);
+	if (err)
+		return err;
+
+	err = tmled_read_choice(dev, "titanmec,ghost-blanking", blankings, &drive->blanking);
 	if (err)
 		return err;
 
@@ -392,9 +413,15 @@ static int tmled_read_display_led(struct tmled *display)
 	const char *label = "";
 	int err;
 
-	err = tmled_read_u32(dev, node, "max-brightness", 1, most, &limit) ?:
-	      tmled_read_u32(dev, node, "default-brightness", 0, most, &initial) ?:
-	      tmled_read_string(dev, node, "label", &label);
+	err = tmled_read_u32(dev, node, "max-brightness", 1, most, &limit);
+	if (err)
+		return err;
+
+	err = tmled_read_u32(dev, node, "default-brightness", 0, most, &initial);
+	if (err)
+		return err;
+
+	err = tmled_read_string(dev, node, "label", &label);
 	if (err)
 		return err;
 	if (strlen(label) >= LED_MAX_NAME_SIZE || strchr(label, '/') ||
@@ -415,13 +442,27 @@ int tmled_read_properties(struct tmled *display)
 	struct tmled_parser parser = { .display = display };
 	int err;
 
-	err = tmled_read_display_led(display) ?: tmled_read_drive(display) ?:
-	      tmled_read_layout(&parser) ?: tmled_read_keymap(&parser);
-	if (!err && !(display->bus->wires & BIT(chip->wire)))
+	err = tmled_read_display_led(display);
+	if (err)
+		return err;
+
+	err = tmled_read_drive(display);
+	if (err)
+		return err;
+
+	err = tmled_read_layout(&parser);
+	if (err)
+		return err;
+
+	err = tmled_read_keymap(&parser);
+	if (err)
+		return err;
+
+	if (!(display->bus->wires & BIT(chip->wire)))
 		return tmled_refuse(display->dev, dev_fwnode(display->dev),
 				    "%s cannot be wired to this kind of bus", chip->name);
 
-	return err;
+	return 0;
 }
 
 /* Replaces @hz by the property's value, if there is one, and limits it to @most. */

@@ -279,10 +279,23 @@ static int tmled_gpio_probe(struct platform_device *pdev)
 	gpio->bb.ops = &tmled_gpio_ops;
 	gpio->bb.max_hz = TMLED_DEFAULT_HZ;
 
-	err = tmled_read_clock_frequency(dev, chip->clock_hz, &gpio->bb.max_hz) ?:
-	      tmled_gpio_claim_stb(dev, gpio) ?: tmled_gpio_claim(dev, gpio, TMLED_CLK) ?:
-	      tmled_gpio_claim(dev, gpio, TMLED_DIO) ?:
-	      devm_add_action_or_reset(dev, tmled_gpio_drop_pull_ups, &gpio->bb);
+	err = tmled_read_clock_frequency(dev, chip->clock_hz, &gpio->bb.max_hz);
+	if (err)
+		return err;
+
+	err = tmled_gpio_claim_stb(dev, gpio);
+	if (err)
+		return err;
+
+	err = tmled_gpio_claim(dev, gpio, TMLED_CLK);
+	if (err)
+		return err;
+
+	err = tmled_gpio_claim(dev, gpio, TMLED_DIO);
+	if (err)
+		return err;
+
+	err = devm_add_action_or_reset(dev, tmled_gpio_drop_pull_ups, &gpio->bb);
 	if (err)
 		return err;
 
