@@ -93,11 +93,12 @@ static int by_round(const void *a, const void *b)
 
 int main(int argc, char **argv)
 {
-	int share = argc > 3 ? atoi(argv[2]) : 0, shares = argc > 3 ? atoi(argv[3]) : 1, matches = 0;
+	int share = argc > 3 ? atoi(argv[2]) : 0, shares = argc > 3 ? atoi(argv[3]) : 1;
 	TCase *tests = tcase_create(program_invocation_short_name);
 	Suite *suite = suite_create("tmled");
 	SRunner *runner = srunner_create(suite);
 	const char *word = argv[1] ?: "";
+	int matches = 0;
 
 	if (!getenv("TOP"))
 		fail("use 'make test'");

@@ -38,20 +38,20 @@ struct display *set_up(const char *name, struct variant on);
 void tear_down(void);
 void clean_up(void);
 
-#define DEFINE_TEST(id, argument, ...) \
-	static void test_##id(struct display *argument); \
+#define DEFINE_TEST(id, ...) \
+	static void test_##id(struct display *display); \
 	static void __attribute__((__constructor__)) register_##id(void) \
 	{ \
 		static const struct test test = { __FILE__, #id, test_##id, __VA_ARGS__ }; \
 		add_test(&test); \
 	} \
-	static void test_##id(struct display *argument)
+	static void test_##id
 
-#define TEST(id) DEFINE_TEST(id, unused)
+#define TEST(id) DEFINE_TEST(id)(struct display *unused)
 /* Runs once for each chip and bus that @filter accepts, with a model on the board. */
-#define CHIP_TEST(id, filter) DEFINE_TEST(id, display, .applies = (filter))
+#define CHIP_TEST(id, filter) DEFINE_TEST(id, .applies = (filter))(struct display *display)
 /* The same for each chip, bus and real host that @filter accepts, with each module. */
-#define BOARD_TEST(id, filter) DEFINE_TEST(id, display, .fits = (filter))
+#define BOARD_TEST(id, filter) DEFINE_TEST(id, .fits = (filter))(struct display *display)
 
 static inline bool any_chip(const struct sim_sheet *sheet, enum bus bus)
 {
