@@ -114,7 +114,8 @@ TEST(strobe_without_active_low)
 
 TEST(line_that_the_controller_lacks)
 {
-	overlay("panel { compatible = \"titanmec,tm1640\"; %s };",
+	/* Not "panel": the log, which doctor quotes, keeps other tests' refusals of that name. */
+	overlay("miswired { compatible = \"titanmec,tm1640\"; %s };",
 		"clk-gpios = <&gpio 63 0>; dio-gpios = <&gpio 64 0>;");
 	CHECK_HAS(diagnosis(), "problem: dio-gpios: /gpio has no line 64, only 0 to 63\n");
 	CHECK(!strstr(diagnosis(), "clk-gpios"));
