@@ -14,7 +14,7 @@ int main(int argc, char **argv)
 	/* The tag stands apart, or scanners would take it for this file's. */
 	printf("// %s: (GPL-2.0-only OR BSD-2-Clause)\n", "SPDX-License-Identifier");
 	printf("/* The module %s: %s. */\n", module->name, module->summary);
-	print_described_overlay(&(struct arguments){ .operands = { module->name } }, true);
+	print_described_overlay(stdout, &(struct arguments){ .operands = { module->name } }, true);
 	flush_output();
 
 	return 0;

@@ -118,9 +118,9 @@ void print_json_string(const char *text)
 	putchar('"');
 }
 
-void print_dts_string(const char *text)
+void print_dts_string(FILE *stream, const char *text)
 {
-	putchar('"');
-	print_escaped(stdout, text, "\"\\", "\\x");
-	putchar('"');
+	fputc('"', stream);
+	print_escaped(stream, text, "\"\\", "\\x");
+	fputc('"', stream);
 }

@@ -27,6 +27,6 @@ void flush_output(void);
 
 /* Both print the quotes too. */
 void print_json_string(const char *text);
-void print_dts_string(const char *text);
+void print_dts_string(FILE *stream, const char *text);
 
 #endif

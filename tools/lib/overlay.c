@@ -4,8 +4,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "dts.h"
 #include "key-names.h"
-#include "output.h"
 #include "overlay.h"
 
 /* From dt-bindings/gpio/gpio.h */
@@ -13,9 +13,6 @@
 #define GPIO_OPEN_DRAIN	6
 
 const char * const pin_names[NUM_PINS] = { "clk", "dio", "stb" };
-
-static int depth;
-static bool node_is_empty;
 
 const char *name_fault(const char *name, size_t size)
 {
@@ -58,47 +55,6 @@ void connection_init(struct connection *connection, struct part part, const stru
 	}
 }
 
-/* Starts a line. */
-static __printf(1, 2) void emit(const char *format, ...)
-{
-	va_list args;
-
-	node_is_empty = false;
-	for (int i = 0; i < depth; i++)
-		putchar('\t');
-	va_start(args, format);
-	vprintf(format, args);
-	va_end(args);
-}
-
-static void open_node(const char *name)
-{
-	if (!node_is_empty)
-		putchar('\n');
-	emit("%s {\n", name);
-	node_is_empty = true;
-	depth++;
-}
-
-static void close_node(void)
-{
-	depth--;
-	emit("};\n");
-}
-
-static void emit_address_cells(int cells)
-{
-	emit("#address-cells = <%d>;\n", cells);
-	emit("#size-cells = <0>;\n");
-}
-
-static void emit_string(const char *property, const char *value)
-{
-	emit("%s = ", property);
-	print_dts_string(value);
-	puts(";");
-}
-
 static void emit_pin(const char *name, const char *pin, bool active_low, bool open_drain)
 {
 	emit("%s-gpios = <%s %d>; /* GPIO_ACTIVE_%s%s */\n", name, pin,
@@ -110,8 +66,8 @@ static void emit_outputs(const char *property, const u8 *outputs, int count)
 {
 	emit("%s =", property);
 	for (int i = 0; i < count; i++)
-		printf(" <%d %d>%s", outputs[i] / TMLED_MAX_SEGMENTS,
-		       outputs[i] % TMLED_MAX_SEGMENTS, i + 1 < count ? "," : ";\n");
+		emit_more(" <%d %d>%s", outputs[i] / TMLED_MAX_SEGMENTS,
+			  outputs[i] % TMLED_MAX_SEGMENTS, i + 1 < count ? "," : ";\n");
 }
 
 static void emit_keymap(const struct layout *layout)
@@ -276,19 +232,19 @@ static void emit_display(const struct connection *connection, const struct layou
 		emit_digits(layout);
 	if (layout->num_icons)
 		emit_icons(layout);
-	while (depth)
-		close_node();
+	close_all_nodes();
 }
 
-void print_overlay(const struct connection *connection, const struct layout *layout)
+void print_overlay(FILE *stream, const struct connection *connection, const struct layout *layout)
 {
+	dts_begin(stream);
 	if (!connection->ready)
-		puts("/* Compile with: dtc -@ -o display.dtbo display.dtso */");
-	puts("\n/dts-v1/;\n/plugin/;");
+		emit("/* Compile with: dtc -@ -o display.dtbo display.dtso */\n");
+	emit("\n/dts-v1/;\n/plugin/;\n");
 	if (connection->ready) {
 		/* For those who adapt a copy with the macros. */
-		puts("\n#include <dt-bindings/gpio/gpio.h>\n#include <dt-bindings/input/input.h>");
-		puts("#include <dt-bindings/tmled.h>");
+		emit("\n#include <dt-bindings/gpio/gpio.h>\n");
+		emit("#include <dt-bindings/input/input.h>\n#include <dt-bindings/tmled.h>\n");
 		emit_parameters(connection);
 	}
 	for (; connection; connection = connection->next)

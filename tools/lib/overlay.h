@@ -4,6 +4,7 @@
 #define LIB_OVERLAY_H
 
 #include <limits.h>
+#include <stdio.h>
 
 #include "arguments.h"
 #include "bitbang.h"
@@ -55,7 +56,7 @@ struct layout {
 const char *name_fault(const char *name, size_t size);
 /* Takes --name and --open-drain, and dies unless the options name the pins that @part has. */
 void connection_init(struct connection *connection, struct part part, const struct arguments *args);
-/* To standard output, for dtc alone: it includes no header. */
-void print_overlay(const struct connection *connection, const struct layout *layout);
+/* For dtc alone: it includes no header. */
+void print_overlay(FILE *stream, const struct connection *connection, const struct layout *layout);
 
 #endif

@@ -176,7 +176,7 @@ int run_guide(const struct arguments *args)
 			answers_save(answers);
 	}
 
-	print_overlay(connection, &answers->survey.layout);
+	print_overlay(stdout, connection, &answers->survey.layout);
 	if (lacks_label(connection))
 		say(stderr, "The devicetree has no label for the controller; replace %s.",
 		    UNKNOWN_LABEL);

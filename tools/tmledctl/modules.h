@@ -3,6 +3,8 @@
 #ifndef TMLEDCTL_MODULES_H
 #define TMLEDCTL_MODULES_H
 
+#include <stdio.h>
+
 #include "arguments.h"
 
 struct module {
@@ -19,6 +21,6 @@ extern const struct module modules[];
 /* In either case; NULL if there is none. */
 const struct module *module_by_name(const char *name);
 /* For the module or chip that is the first operand. Only a module has a @ready form. */
-void print_described_overlay(const struct arguments *given, bool ready);
+void print_described_overlay(FILE *stream, const struct arguments *given, bool ready);
 
 #endif

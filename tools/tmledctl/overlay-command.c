@@ -253,7 +253,7 @@ static void list_modules(void)
 		printf("  %s\n", part_at(i).name);
 }
 
-void print_described_overlay(const struct arguments *given, bool ready)
+void print_described_overlay(FILE *stream, const struct arguments *given, bool ready)
 {
 	const char *name = given->operands[0];
 	const struct module *module;
@@ -284,13 +284,13 @@ void print_described_overlay(const struct arguments *given, bool ready)
 	parse_connections(connections, part, &args);
 	connections->ready = ready;
 	build_layout(&builder, part.chip, &args);
-	print_overlay(connections, &builder.layout);
+	print_overlay(stream, connections, &builder.layout);
 }
 
 int run_overlay(const struct arguments *args)
 {
 	if (args->operands[0])
-		print_described_overlay(args, false);
+		print_described_overlay(stdout, args, false);
 	else if (args->num_settings)
 		die("name a module or a chip; 'tmledctl overlay' alone lists them");
 	else

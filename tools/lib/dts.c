@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Writing devicetree source, indented by its nodes. */
+
+#include "dts.h"
+
+static FILE *source;
+static int depth;
+static bool node_is_empty;
+
+void dts_begin(FILE *stream)
+{
+	source = stream;
+}
+
+void emit(const char *format, ...)
+{
+	va_list args;
+
+	node_is_empty = false;
+	for (int i = 0; i < depth; i++)
+		fputc('\t', source);
+	va_start(args, format);
+	vfprintf(source, format, args);
+	va_end(args);
+}
+
+void emit_more(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vfprintf(source, format, args);
+	va_end(args);
+}
+
+void emit_string(const char *property, const char *value)
+{
+	emit("%s = ", property);
+	print_dts_string(source, value);
+	emit_more(";\n");
+}
+
+void emit_address_cells(int cells)
+{
+	emit("#address-cells = <%d>;\n", cells);
+	emit("#size-cells = <0>;\n");
+}
+
+void open_node(const char *name)
+{
+	if (!node_is_empty)
+		emit_more("\n");
+	emit("%s {\n", name);
+	node_is_empty = true;
+	depth++;
+}
+
+void close_node(void)
+{
+	depth--;
+	emit("};\n");
+}
+
+void close_all_nodes(void)
+{
+	while (depth)
+		close_node();
+}

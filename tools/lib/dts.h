@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Writing devicetree source, indented by its nodes. */
+#ifndef LIB_DTS_H
+#define LIB_DTS_H
+
+#include "output.h"
+
+/* All that follows goes to @stream. */
+void dts_begin(FILE *stream);
+/* Starts a line. */
+__printf(1, 2) void emit(const char *format, ...);
+/* Goes on with it. */
+__printf(1, 2) void emit_more(const char *format, ...);
+void emit_string(const char *property, const char *value);
+void emit_address_cells(int cells);
+
+void open_node(const char *name);
+void close_node(void);
+void close_all_nodes(void);
+
+#endif
