@@ -41,6 +41,7 @@ $(BUILD)/bin/tmledctl: $(call objects,$(TMLEDCTL) $(SHARED))
 $(BUILD)/bin/tmled-probe: $(call objects,$(PROBE) $(LINES_BACKEND) $(SHARED))
 $(BUILD)/bin/ready-overlay: $(call objects,ready-overlay.c $(SHARED) \
 	$(addprefix tmledctl/,connections.c modules.c overlay-command.c))
+$(BUILD)/bin/tmledctl: LIBRARIES := -lfdt
 $(BUILD)/bin/tmled-probe: LIBRARIES := $(GPIOD_LIBS)
 
 $(BUILD)/bin/%:

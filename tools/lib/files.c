@@ -28,6 +28,25 @@ ssize_t read_bytes(const char *folder, const char *name, void *buffer, size_t si
 	return len;
 }
 
+void *read_whole(const char *path, size_t limit, size_t *len)
+{
+	FILE *stream = fopen(path, "re");
+	char *bytes = stream ? malloc(limit + 1) : NULL;
+
+	if (!bytes)
+		die("cannot read %s: %m", path);
+
+	*len = fread(bytes, 1, limit + 1, stream);
+	if (ferror(stream))
+		die("cannot read %s: %m", path);
+	if (*len > limit)
+		die("%s is larger than %zu KiB", path, limit >> 10);
+	fclose(stream);
+
+	bytes[*len] = '\0';
+	return realloc(bytes, *len + 1) ?: bytes;
+}
+
 char *first_line(const char *folder, const char *name, char line[PATH_MAX])
 {
 	ssize_t len = read_bytes(folder, name, line, PATH_MAX - 1);

@@ -26,6 +26,8 @@
 bool has_file(const char *folder, const char *name);
 /* Returns the length, or -1 with errno set. */
 ssize_t read_bytes(const char *folder, const char *name, void *buffer, size_t size);
+/* All of a file or pipe, and a NUL after it. Dies if there is more than @limit. For free(). */
+void *read_whole(const char *path, size_t limit, size_t *len);
 char *first_line(const char *folder, const char *name, char line[PATH_MAX]);
 /* Whether both exist and, links followed, are one file. */
 bool same_file(const char *a, const char *b);

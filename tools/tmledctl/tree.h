@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Compiled devicetrees and overlays, for libfdt. */
+#ifndef TMLEDCTL_TREE_H
+#define TMLEDCTL_TREE_H
+
+#include <libfdt.h>
+#include <stdbool.h>
+
+#include "files.h"
+
+/* What an arm64 kernel takes. */
+#define MAX_TREE_BYTES	(2 << 20)
+#define RUNNING_TREE	ROOT "/sys/firmware/fdt"
+
+/* Dies unless the file is a sound tree. For free(). */
+void *read_tree(const char *path);
+/* The same for a file that is in memory, aligned as by malloc(). */
+void check_tree(const char *path, const void *bytes, size_t len);
+
+/* A property's first string, or NULL. */
+const char *tree_string(const void *tree, int node, const char *property);
+/* Whether neither the node nor one above it is disabled. */
+bool tree_node_in_use(const void *tree, int node);
+
+#endif
