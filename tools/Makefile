@@ -40,7 +40,7 @@ include testing/sanitized.mk
 $(BUILD)/bin/tmledctl: $(call objects,$(TMLEDCTL) $(SHARED))
 $(BUILD)/bin/tmled-probe: $(call objects,$(PROBE) $(LINES_BACKEND) $(SHARED))
 $(BUILD)/bin/ready-overlay: $(call objects,ready-overlay.c $(SHARED) \
-	$(addprefix tmledctl/,connections.c modules.c overlay-command.c))
+	$(addprefix tmledctl/,builder.c connections.c described.c modules.c))
 $(BUILD)/bin/tmledctl: LIBRARIES := -lfdt
 $(BUILD)/bin/tmled-probe: LIBRARIES := $(GPIOD_LIBS)
 

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Building a layout that the driver will take. Each @user names the input, for an error. */
+#ifndef TMLEDCTL_BUILDER_H
+#define TMLEDCTL_BUILDER_H
+
+#include "overlay.h"
+#include "wiring.h"
+
+struct builder {
+	struct layout layout;
+	struct tmled_wiring wiring;
+	bool in_digit[TMLED_MAX_OUTPUTS];
+};
+
+struct output {
+	int grid, segment;
+};
+
+/* With @grids 0 the outputs decide. */
+void start_layout(struct builder *builder, const char *user, const struct tmled_chip *chip,
+		  int grids);
+/* Whether a digit may have so many outputs. */
+bool is_digit_size(int count);
+struct digit *add_digit(struct builder *builder, const char *user, const struct output *outputs,
+			int count);
+void add_colon(struct builder *builder, const char *user, struct digit *digit,
+	       struct output output);
+/* NULL if the output cannot have this icon, and then @builder->wiring.why says why. */
+struct icon *try_icon(struct builder *builder, const char *name, struct output output);
+
+#endif

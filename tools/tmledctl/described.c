@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From options that describe a regular panel to its overlay. */
+
+#include <linux/bitops.h>
+#include <string.h>
+
+#include "builder.h"
+#include "connections.h"
+#include "key-names.h"
+#include "modules.h"
+#include "output.h"
+
+#define PLAIN_SEGMENTS 7
+
+struct list {
+	int count, items[MAX_DIGITS];
+};
+
+/* Numbers and ranges, which may run down: 2,1,0,5-3. */
+static struct list parse_list(const char *name, const char *text)
+{
+	struct list list = { };
+	const char *rest = text;
+
+	do {
+		int from = take_number(&rest), to = from;
+
+		if (*rest == '-') {
+			rest++;
+			to = take_number(&rest);
+		}
+		if (from < 0 || to < 0 || (*rest && *rest != ','))
+			die("--%s is '%s', but must be a list such as 2,1,0,5-3", name, text);
+
+		for (int item = from;; item += from < to ? 1 : -1) {
+			if (list.count == MAX_DIGITS)
+				die("--%s has more than %d entries", name, MAX_DIGITS);
+			list.items[list.count++] = item;
+			if (item == to)
+				break;
+		}
+	} while (*rest++);
+
+	return list;
+}
+
+/* The chip's first grids, or its first segment pins. */
+static struct list first_pins(const struct tmled_chip *chip, bool grids, int count)
+{
+	unsigned int pins = grids ? BIT(last_mode(chip)->grids) - 1 : chip->modes->segments;
+	struct list list = { };
+
+	for (; pins && list.count < count; pins &= pins - 1)
+		list.items[list.count++] = ffs((int)pins) - 1;
+	if (list.count < count)
+		die("this layout needs %d %s, and %s has %d", count,
+		    grids ? "grids" : "segment pins", chip->name, list.count);
+
+	return list;
+}
+
+static void add_regular_digit(struct builder *builder, int common, const struct list *segments,
+			      bool transposed)
+{
+	struct output outputs[MAX_DIGIT_OUTPUTS];
+
+	for (int i = 0; i < segments->count; i++)
+		outputs[i] = transposed ? (struct output){ segments->items[i], common } :
+					  (struct output){ common, segments->items[i] };
+
+	add_digit(builder, FORMAT("digit %d", builder->layout.num_digits + 1), outputs,
+		  segments->count);
+}
+
+static void add_digits(struct builder *builder, const struct arguments *args)
+{
+	const char *order = option(args, "order"), *pins = option(args, "segments");
+	bool transposed = option(args, "transposed"), points = option(args, "points");
+	int count = number_option(args, "digits", 1, MAX_DIGITS, 0);
+	const struct tmled_chip *chip = builder->wiring.chip;
+	struct list commons, segments;
+	bool has_point;
+
+	commons = order ? parse_list("order", order) : first_pins(chip, !transposed, count);
+	if (count && count != commons.count)
+		die("--digits is %d, but --order lists %d", count, commons.count);
+	if (!commons.count && (pins || transposed || points))
+		die("--segments, --points and --transposed need --digits or --order");
+	if (!commons.count)
+		return;
+
+	segments = pins ? parse_list("segments", pins) :
+			  first_pins(chip, transposed, PLAIN_SEGMENTS + points);
+	has_point = segments.count == 8 || segments.count == 15 || segments.count == 17;
+	if (!is_digit_size(segments.count))
+		die("--segments lists %d pins, not 7, 8 or 14 to 17", segments.count);
+	if (points && !has_point)
+		die("--points is given, but --segments lists no pin for the point");
+
+	for (int i = 0; i < commons.count; i++)
+		add_regular_digit(builder, commons.items[i], &segments, transposed);
+}
+
+static void place_colon(struct builder *builder, const char *user, const char *after, int grid,
+			int segment)
+{
+	struct digit *digit;
+
+	if (!builder->layout.num_digits)
+		die("%s: there are no digits", user);
+
+	digit = builder->layout.digits - 1 +
+		parse_number("the digit of --colon", after, 1, builder->layout.num_digits);
+	add_colon(builder, user, digit, (struct output){ grid, segment });
+}
+
+static void place_icon(struct builder *builder, const char *user, const char *name, int grid,
+		       int segment)
+{
+	const struct icon *icon = try_icon(builder, name, (struct output){ grid, segment });
+	const char *fault = name_fault(name, ICON_NAME_SIZE);
+
+	if (!icon)
+		die("%s: %s", user, builder->wiring.why);
+	if (fault)
+		die("%s: the name %s", user, fault);
+	while (icon-- > builder->layout.icons)
+		if (!strcmp(icon->name, name))
+			die("%s: the icon %s has that name already", user, name);
+}
+
+static void place_key(struct builder *builder, const char *user, const char *name, int row,
+		      int column)
+{
+	struct key key = { row, column, key_by_name(name) };
+
+	if (key.code < 0)
+		die("%s: linux/input-event-codes.h has no key '%s'", user, name);
+	if (tmled_wiring_add_key(&builder->wiring, row, column) < 0)
+		die("%s: %s", user, builder->wiring.why);
+
+	builder->layout.keys[builder->layout.num_keys++] = key;
+}
+
+/* Takes the options of the form NAME=NUMBER,NUMBER. */
+static void add_placed(struct builder *builder, const struct setting *setting)
+{
+	static const struct {
+		const char *option, *form;
+		void (*add)(struct builder *builder, const char *user, const char *name, int first,
+			    int second);
+	} kinds[] = {
+		{ "colon", "DIGIT=GRID,SEGMENT", place_colon },
+		{ "icon", "NAME=GRID,SEGMENT", place_icon },
+		{ "key", "NAME=ROW,COLUMN", place_key },
+	};
+	const char *user = FORMAT("--%s %s", setting->name, setting->value);
+	const char *equals = strrchr(setting->value, '='), *rest = equals ? equals + 1 : "";
+	int first = take_number(&rest), second = -1;
+
+	if (*rest == ',') {
+		rest++;
+		second = take_number(&rest);
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++) {
+		if (strcmp(setting->name, kinds[i].option) != 0)
+			continue;
+		if (first < 0 || second < 0 || *rest)
+			die("%s: the form is %s", user, kinds[i].form);
+		kinds[i].add(builder, user,
+			     FORMAT("%.*s", (int)(equals - setting->value), setting->value), first,
+			     second);
+	}
+}
+
+static void set_rotation(struct layout *layout, const char *degrees)
+{
+	layout->rotation = strcmp(degrees, "180") ? 0 : 180;
+	if (!layout->rotation && strcmp(degrees, "0") != 0)
+		die("--rotation is '%s', but must be 0 or 180", degrees);
+	if (layout->rotation && !layout->num_digits)
+		die("--rotation turns digits, and there are none; a matrix takes --rotate later");
+}
+
+static void build_layout(struct builder *builder, const struct tmled_chip *chip,
+			 const struct arguments *args)
+{
+	struct layout *layout = &builder->layout;
+
+	start_layout(builder, "--grids", chip, number_option(args, "grids", 1, TMLED_MAX_GRIDS, 0));
+	add_digits(builder, args);
+	set_rotation(layout, option(args, "rotation") ?: "0");
+	for (int i = 0; i < args->num_settings; i++)
+		add_placed(builder, &args->settings[i]);
+
+	if (!layout->grids && !layout->num_digits && !layout->num_icons && !layout->num_keys)
+		die("give a layout with --digits, --icon, --key or --grids, or use tmled-probe");
+}
+
+static void add_setting(struct arguments *args, struct setting setting)
+{
+	if (args->num_settings == MAX_SETTINGS)
+		die("too many options");
+
+	args->settings[args->num_settings++] = setting;
+}
+
+void print_described_overlay(FILE *stream, const struct arguments *given, bool ready)
+{
+	const char *name = given->operands[0];
+	const struct module *module;
+	struct connection connections[MAX_CONNECTIONS];
+	struct builder builder;
+	struct arguments args = { };
+	struct part part;
+	char *words;
+
+	/* A module also goes by the name of its ready overlay. */
+	if (!strncmp(name, "tmled-", strlen("tmled-")))
+		name += strlen("tmled-");
+	module = module_by_name(name);
+	part = part_by_name(module ? FORMAT("%.*s", (int)strcspn(name, "-"), name) : name);
+	if (!part.chip)
+		die("'%s' is no module or chip; 'tmledctl overlay' lists them", name);
+
+	/* The module's options come first, so that the user's override them. */
+	words = module ? FORMAT(ready ? "%s %s" : "%s", module->layout, module->pins) : NULL;
+	while (words) {
+		char *value = strsep(&words, "\n "), *option = strsep(&value, "=");
+
+		add_setting(&args, (struct setting){ option, value ?: "" });
+	}
+	for (int i = 0; i < given->num_settings; i++)
+		add_setting(&args, given->settings[i]);
+
+	parse_connections(connections, part, &args);
+	connections->ready = ready;
+	build_layout(&builder, part.chip, &args);
+	print_overlay(stream, connections, &builder.layout);
+}
