@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Writing devicetree source, indented by its nodes. */
 
+#include <ctype.h>
+#include <string.h>
+
 #include "dts.h"
 
 static FILE *source;
@@ -33,6 +36,12 @@ void emit_more(const char *format, ...)
 	va_end(args);
 }
 
+void emit_lines(const char *text)
+{
+	for (const char *end; text && (end = strchr(text, '\n')); text = end + 1)
+		emit("%.*s\n", (int)(end - text), text);
+}
+
 void emit_string(const char *property, const char *value)
 {
 	emit("%s = ", property);
@@ -44,6 +53,14 @@ void emit_address_cells(int cells)
 {
 	emit("#address-cells = <%d>;\n", cells);
 	emit("#size-cells = <0>;\n");
+}
+
+char *as_node_name(char *text)
+{
+	for (char *c = text; *c; c++)
+		*c = isalnum((unsigned char)*c) ? (char)tolower(*c) : '-';
+
+	return text;
 }
 
 void open_node(const char *name)

@@ -11,9 +11,13 @@ void dts_begin(FILE *stream);
 __printf(1, 2) void emit(const char *format, ...);
 /* Goes on with it. */
 __printf(1, 2) void emit_more(const char *format, ...);
+/* Each line of @text, which may be NULL. */
+void emit_lines(const char *text);
 void emit_string(const char *property, const char *value);
 void emit_address_cells(int cells);
 
+/* Changes @text into lower-case letters, digits and dashes. */
+char *as_node_name(char *text);
 void open_node(const char *name);
 void close_node(void);
 void close_all_nodes(void);

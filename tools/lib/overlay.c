@@ -1,16 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display's description, and the devicetree overlay for it. */
 
-#include <ctype.h>
 #include <string.h>
 
 #include "dts.h"
 #include "key-names.h"
 #include "overlay.h"
-
-/* From dt-bindings/gpio/gpio.h */
-#define GPIO_ACTIVE_LOW	1
-#define GPIO_OPEN_DRAIN	6
 
 const char * const pin_names[NUM_PINS] = { "clk", "dio", "stb" };
 
@@ -28,16 +23,23 @@ const char *name_fault(const char *name, size_t size)
 	return NULL;
 }
 
+struct connection new_connection(struct part part, const char *name)
+{
+	return (struct connection){
+		.part = part,
+		.name = name,
+		.flags[STB] = GPIO_ACTIVE_LOW,
+		.address = part.chip->addresses[0],
+	};
+}
+
 void connection_init(struct connection *connection, struct part part, const struct arguments *args)
 {
 	int needed = option(args, "i2c") ? 0 : part.chip->wire == TMLED_THREE_WIRE ? 3 : 2;
 	const char *fault;
 
-	*connection = (struct connection){
-		.part = part,
-		.name = option(args, "name") ?: part.name,
-		.open_drain = option(args, "open-drain"),
-	};
+	*connection = new_connection(part, option(args, "name") ?: part.name);
+	connection->open_drain = option(args, "open-drain");
 
 	fault = name_fault(connection->name, DISPLAY_NAME_SIZE);
 	if (fault)
@@ -55,11 +57,17 @@ void connection_init(struct connection *connection, struct part part, const stru
 	}
 }
 
-static void emit_pin(const char *name, const char *pin, bool active_low, bool open_drain)
+static void emit_pin(const char *name, const struct connection *connection, int pin)
 {
-	emit("%s-gpios = <%s %d>; /* GPIO_ACTIVE_%s%s */\n", name, pin,
-	     (active_low ? GPIO_ACTIVE_LOW : 0) | (open_drain ? GPIO_OPEN_DRAIN : 0),
-	     active_low ? "LOW" : "HIGH", open_drain ? " | GPIO_OPEN_DRAIN" : "");
+	bool open_drain = connection->open_drain || connection->part.chip->wire == TMLED_I2C;
+	unsigned int flags = connection->flags[pin] | (open_drain ? GPIO_OPEN_DRAIN : 0);
+
+	emit("%s-gpios = <%s %u>; /* GPIO_ACTIVE_%s%s%s%s%s */\n", name, connection->pins[pin],
+	     flags, flags & GPIO_ACTIVE_LOW ? "LOW" : "HIGH",
+	     (flags & GPIO_OPEN_DRAIN) == GPIO_OPEN_DRAIN ? " | GPIO_OPEN_DRAIN" : "",
+	     flags & GPIO_PULL_UP ? " | GPIO_PULL_UP" : "",
+	     flags & GPIO_PULL_DOWN ? " | GPIO_PULL_DOWN" : "",
+	     flags & GPIO_PULL_DISABLE ? " | GPIO_PULL_DISABLE" : "");
 }
 
 static void emit_outputs(const char *property, const u8 *outputs, int count)
@@ -145,20 +153,21 @@ static void emit_icons(const struct layout *layout)
 		open_node(FORMAT("led@%x,%x", icon->output / TMLED_MAX_SEGMENTS,
 				 icon->output % TMLED_MAX_SEGMENTS));
 		emit_outputs("reg", &icon->output, 1);
-		emit_function(emit_color(icon->name));
+		if (icon->properties)
+			emit_lines(icon->properties);
+		else
+			emit_function(emit_color(icon->name));
 		close_node();
 	}
 	close_node();
 }
 
 /* Nodes of one name would merge, so each is named after its display. */
-static void open_named_node(const char *label, const char *kind, const char *display)
+static void open_named_node(const char *label, const char *kind,
+			    const struct connection *connection)
 {
-	char *name = FORMAT("%s-%s", kind, display);
-
-	for (char *c = name; *c; c++)
-		*c = isalnum((unsigned char)*c) ? (char)tolower(*c) : '-';
-	open_node(FORMAT("%s%s", label, name));
+	open_node(FORMAT("%s%s", label,
+			 connection->node ?: as_node_name(FORMAT("%s-%s", kind, connection->name))));
 }
 
 /* What config.txt can set. A line's number is 4 bytes into its property. */
@@ -175,53 +184,65 @@ static void emit_parameters(const struct connection *connection)
 		emit("%s = <&%s>, \"%s-gpios:4\";\n", pin_names[pin], owner,
 		     (on_i2c ? i2c_pin_names : pin_names)[pin]);
 	emit("devname = <&%s>, \"label\";\n", connection->name);
-	if (!*connection->i2c)
+	if (!*connection->bus)
 		emit("node = <&%s>, \"name\";\n", owner);
 	close_node();
 	close_node();
+}
+
+static void emit_own_bus(const struct connection *connection)
+{
+	open_named_node(connection->ready ? FORMAT("%s_bus: ", connection->name) : "", "i2c",
+			connection);
+	emit_string("compatible", "i2c-gpio");
+	emit_pin("scl", connection, CLK);
+	emit_pin("sda", connection, DIO);
+	emit_lines(connection->properties);
 }
 
 /* Opens the display's node, and those around it. */
 static void emit_connection(const struct connection *connection)
 {
 	const struct part *part = &connection->part;
-	bool on_i2c = part->chip->wire == TMLED_I2C, own_bus = on_i2c && !*connection->i2c;
+	bool own_bus = part->chip->wire == TMLED_I2C && !*connection->bus;
+	bool on_bus = own_bus || *connection->bus;
 	const char *label = connection->ready ? FORMAT("%s: ", connection->name) : "";
 
-	open_node(*connection->i2c ? connection->i2c : "&{/}");
-	if (own_bus) {
-		open_named_node(connection->ready ? FORMAT("%s_bus: ", connection->name) : "",
-				"i2c", connection->name);
-		emit_string("compatible", "i2c-gpio");
-		emit_pin("scl", connection->pins[CLK], false, true);
-		emit_pin("sda", connection->pins[DIO], false, true);
-	}
+	open_node(*connection->bus ? connection->bus : "&{/}");
+	if (own_bus)
+		emit_own_bus(connection);
 
-	if (on_i2c) {
+	if (on_bus) {
 		emit_address_cells(1);
 		if (own_bus && connection->ready)
 			emit("i2c-gpio,delay-us = <5>;\n");
 		else
 			emit_string("status", "okay");
-		open_node(FORMAT("%sdisplay@%x", label, part->chip->addresses[0]));
+		open_node(FORMAT("%s%s@%x", label,
+				 connection->node && !own_bus ? connection->node : "display",
+				 connection->address));
 	} else {
-		open_named_node(label, "display", connection->name);
+		open_named_node(label, "display", connection);
 	}
 
 	emit("compatible = \"%s\"%s;\n", part->compatible,
 	     part->fallback ? FORMAT(", \"%s\"", part->fallback) : "");
-	if (on_i2c)
-		emit("reg = <0x%x>;\n", part->chip->addresses[0]);
+	if (on_bus)
+		emit("reg = <0x%x>;\n", connection->address);
 	emit_string("label", connection->name);
-	for (int pin = 0; pin < NUM_PINS && !on_i2c; pin++)
+	for (int pin = 0; pin < NUM_PINS && !on_bus; pin++)
 		if (*connection->pins[pin])
-			emit_pin(pin_names[pin], connection->pins[pin], pin == STB,
-				 connection->open_drain);
+			emit_pin(pin_names[pin], connection, pin);
+	if (connection->hz)
+		emit("clock-frequency = <%u>;\n", connection->hz);
+	if (!own_bus)
+		emit_lines(connection->properties);
 }
 
-static void emit_display(const struct connection *connection, const struct layout *layout)
+void emit_display(const struct connection *connection, const struct layout *layout)
 {
 	emit_connection(connection);
+	emit_lines(layout->properties);
 	if (layout->grids)
 		emit("titanmec,num-grids = <%d>;\n", layout->grids);
 	if (layout->rotation)
@@ -235,13 +256,19 @@ static void emit_display(const struct connection *connection, const struct layou
 	close_all_nodes();
 }
 
-void print_overlay(FILE *stream, const struct connection *connection, const struct layout *layout)
+void begin_overlay(FILE *stream)
 {
 	dts_begin(stream);
-	if (!connection->ready)
-		emit("/* Compile with: dtc -@ -o display.dtbo display.dtso */\n");
-	emit("\n/dts-v1/;\n/plugin/;\n");
-	if (connection->ready) {
+	emit("/* Compile with: dtc -@ -o display.dtbo display.dtso */\n\n/dts-v1/;\n/plugin/;\n");
+}
+
+void print_overlay(FILE *stream, const struct connection *connection, const struct layout *layout)
+{
+	if (!connection->ready) {
+		begin_overlay(stream);
+	} else {
+		dts_begin(stream);
+		emit("\n/dts-v1/;\n/plugin/;\n");
 		/* For those who adapt a copy with the macros. */
 		emit("\n#include <dt-bindings/gpio/gpio.h>\n");
 		emit("#include <dt-bindings/input/input.h>\n#include <dt-bindings/tmled.h>\n");

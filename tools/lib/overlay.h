@@ -18,6 +18,15 @@
 #define DISPLAY_NAME_SIZE	31
 #define ICON_NAME_SIZE		32
 
+/* From dt-bindings/gpio/gpio.h */
+#define GPIO_ACTIVE_LOW		1
+#define GPIO_OPEN_DRAIN		6
+#define GPIO_PULL_UP		16
+#define GPIO_PULL_DOWN		32
+#define GPIO_PULL_DISABLE	64
+
+#define PIN_SIZE		128
+
 enum { CLK = TMLED_CLK, DIO = TMLED_DIO, STB = TMLED_STB, NUM_PINS = TMLED_PINS };
 
 /* "clk", "dio" and "stb", as options and properties have them. */
@@ -27,9 +36,14 @@ extern const char * const pin_names[NUM_PINS];
 struct connection {
 	struct part part;
 	const char *name;
-	char pins[NUM_PINS][128];	/* all but the flags, such as "&gpio 23"; or "" */
-	bool open_drain;
-	char i2c[PATH_MAX];		/* "&i2c1" or "&{/path}"; or "" */
+	char pins[NUM_PINS][PIN_SIZE];	/* all but the flags, such as "&gpio 23"; or "" */
+	unsigned int flags[NUM_PINS];
+	bool open_drain;		/* on every line */
+	char bus[PATH_MAX];		/* of I2C or SPI: "&i2c1" or "&{/path}"; or "" */
+	unsigned int address;		/* on I2C, or the chip select */
+	unsigned int hz;		/* or 0 */
+	const char *node;		/* the name of the topmost node, or NULL for the usual one */
+	const char *properties;		/* more lines for that node, or NULL */
 	bool ready;			/* with labels, and a Raspberry Pi's parameters */
 	const struct connection *next;	/* another display with the same layout, or NULL */
 };
@@ -38,6 +52,7 @@ struct connection {
 struct layout {
 	int grids;			/* 0 to let the outputs decide */
 	int rotation;			/* 0 or 180 */
+	const char *properties;		/* more lines for the display's node, or NULL */
 	int num_digits, num_icons, num_keys;
 	struct digit {
 		int num_segments, num_colon;
@@ -45,6 +60,7 @@ struct layout {
 	} digits[MAX_DIGITS];
 	struct icon {
 		char name[ICON_NAME_SIZE];
+		const char *properties;	/* lines in place of the name's, or NULL */
 		u8 output;
 	} icons[TMLED_MAX_OUTPUTS];
 	struct key {
@@ -54,8 +70,13 @@ struct layout {
 
 /* What is wrong with a name, as the end of a sentence; NULL if nothing is. */
 const char *name_fault(const char *name, size_t size);
+/* Before the pins and the bus are known. */
+struct connection new_connection(struct part part, const char *name);
 /* Takes --name and --open-drain, and dies unless the options name the pins that @part has. */
 void connection_init(struct connection *connection, struct part part, const struct arguments *args);
+/* The two halves of print_overlay(), for an overlay that has more in it. */
+void begin_overlay(FILE *stream);
+void emit_display(const struct connection *connection, const struct layout *layout);
 /* For dtc alone: it includes no header. */
 void print_overlay(FILE *stream, const struct connection *connection, const struct layout *layout);
 

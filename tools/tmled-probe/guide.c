@@ -129,7 +129,7 @@ static void take_answer(struct guide *guide, const char *answer)
 
 static bool lacks_label(const struct connection *connection)
 {
-	bool lacks = strstr(connection->i2c, UNKNOWN_LABEL);
+	bool lacks = strstr(connection->bus, UNKNOWN_LABEL);
 
 	for (int pin = 0; pin < NUM_PINS; pin++)
 		lacks |= !!strstr(connection->pins[pin], UNKNOWN_LABEL);

@@ -74,5 +74,5 @@ void i2c_attach(struct tmled_link *link, struct connection *connection, const ch
 		nak_flag = I2C_M_IGNORE_NAK;
 	link->transfer = i2c_transfer;
 	link->max_frame = MAX_FRAME;
-	describe(number, connection->i2c);
+	describe(number, connection->bus);
 }

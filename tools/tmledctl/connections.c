@@ -9,16 +9,14 @@
 #define LABEL_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789"
 #define MAX_LABEL	 64
 
-/* The length of the devicetree label at the start of @text. */
-static int label_length(const char *text)
+int label_length(const char *text)
 {
 	size_t len = strspn(text, LABEL_CHARACTERS);
 
 	return (*text >= '0' && *text <= '9') || len > MAX_LABEL ? 0 : (int)len;
 }
 
-/* 23, gpio1:5, or pio:0:12 for a controller with banks. */
-static void parse_pin(const char *name, const char *text, char *pin, size_t size)
+void parse_pin(const char *name, const char *text, char pin[PIN_SIZE])
 {
 	int len = label_length(text), first, second = 0;
 	const char *rest = text + len + (len && text[len] == ':');
@@ -37,8 +35,16 @@ static void parse_pin(const char *name, const char *text, char *pin, size_t size
 		die("--%s is '%s', but needs the controller's devicetree label, as in gpio1:5",
 		    name, text);
 
-	format_into(pin, size, "&%s %d%s", len ? FORMAT("%.*s", len, text) : "gpio", first,
+	format_into(pin, PIN_SIZE, "&%s %d%s", len ? FORMAT("%.*s", len, text) : "gpio", first,
 		    banked ? FORMAT(" %d", second) : "");
+}
+
+void parse_bus(const char *text, struct connection *connection)
+{
+	if (!*text || text[label_length(text)])
+		die("--i2c is '%s', but must be the label of a bus, such as i2c1", text);
+
+	format_into(connection->bus, sizeof(connection->bus), "&%s", text);
 }
 
 static int count_items(const char *list)
@@ -78,7 +84,7 @@ static void parse_pins(struct connection *connection, int index, const struct ar
 		for (int i = 0; i < index && strchr(item, ','); i++)
 			item = strchr(item, ',') + 1;
 		parse_pin(pin_names[pin], FORMAT("%.*s", (int)strcspn(item, ","), item),
-			  connection->pins[pin], sizeof(connection->pins[pin]));
+			  connection->pins[pin]);
 
 		for (int other = 0; other < pin; other++)
 			if (!strcmp(connection->pins[other], connection->pins[pin]))
@@ -128,8 +134,6 @@ void parse_connections(struct connection connections[MAX_CONNECTIONS], struct pa
 			check_pair(connection, &connections[other]);
 	}
 
-	if (bus && (!*bus || bus[label_length(bus)]))
-		die("--i2c is '%s', but must be the label of a bus, such as i2c1", bus);
 	if (bus)
-		format_into(connections->i2c, sizeof(connections->i2c), "&%s", bus);
+		parse_bus(bus, connections);
 }

@@ -7,6 +7,11 @@
 
 #define MAX_CONNECTIONS 32
 
+/* The length of the devicetree label at the start of @text. */
+int label_length(const char *text);
+/* The option @name: 23, gpio1:5, or pio:0:12 for a controller with banks. */
+void parse_pin(const char *name, const char *text, char pin[PIN_SIZE]);
+void parse_bus(const char *text, struct connection *connection);
 /* One display, or a chain of them if a pin option is a list. Dies if they cannot work. */
 void parse_connections(struct connection connections[MAX_CONNECTIONS], struct part part,
 		       const struct arguments *args);
