@@ -166,8 +166,9 @@ static void emit_icons(const struct layout *layout)
 static void open_named_node(const char *label, const char *kind,
 			    const struct connection *connection)
 {
-	open_node(FORMAT("%s%s", label,
-			 connection->node ?: as_node_name(FORMAT("%s-%s", kind, connection->name))));
+	char *usual = as_node_name(FORMAT("%s-%s", kind, connection->name));
+
+	open_node(FORMAT("%s%s", label, connection->node ?: usual));
 }
 
 /* What config.txt can set. A line's number is 4 bytes into its property. */

@@ -42,8 +42,8 @@ struct connection {
 	char bus[PATH_MAX];		/* of I2C or SPI: "&i2c1" or "&{/path}"; or "" */
 	unsigned int address;		/* on I2C, or the chip select */
 	unsigned int hz;		/* or 0 */
-	const char *node;		/* the name of the topmost node, or NULL for the usual one */
-	const char *properties;		/* more lines for that node, or NULL */
+	const char *node;		/* the topmost node's name, or NULL for the usual */
+	char *properties;		/* more lines for that node, or NULL */
 	bool ready;			/* with labels, and a Raspberry Pi's parameters */
 	const struct connection *next;	/* another display with the same layout, or NULL */
 };
@@ -52,7 +52,7 @@ struct connection {
 struct layout {
 	int grids;			/* 0 to let the outputs decide */
 	int rotation;			/* 0 or 180 */
-	const char *properties;		/* more lines for the display's node, or NULL */
+	char *properties;		/* more lines for the display's node, or NULL */
 	int num_digits, num_icons, num_keys;
 	struct digit {
 		int num_segments, num_colon;
@@ -60,7 +60,7 @@ struct layout {
 	} digits[MAX_DIGITS];
 	struct icon {
 		char name[ICON_NAME_SIZE];
-		const char *properties;	/* lines in place of the name's, or NULL */
+		char *properties;	/* lines in place of the name's, or NULL */
 		u8 output;
 	} icons[TMLED_MAX_OUTPUTS];
 	struct key {

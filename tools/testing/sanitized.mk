@@ -16,10 +16,12 @@ TESTS := $(filter-out %/fake-lines.c,$(wildcard testing/*/sanitized/*.c)) \
 	$(addprefix testing/,sim/profiles.c sim/sheets.c tmled-probe/viewer.c) \
 	$(addprefix testing/support/,on-host.c process.c suite.c system.c) \
 	$(addprefix tmled-probe/,crossings.c sightings.c survey.c) \
-	$(addprefix tmledctl/,characters.c netpbm.c psf.c)
+	$(addprefix tmledctl/,characters.c netpbm.c psf.c builder.c connections.c import.c \
+		import-pins.c node-connection.c node-layout.c node-values.c references.c \
+		replace.c tree.c vfd-conf.c vfd-layout.c vfd-pins.c)
 
 $(BUILD)/bin/tool-tests: $(call objects,$(TESTS) $(SHARED))
-$(BUILD)/bin/tool-tests: LIBRARIES = $(shell $(PKG_CONFIG) --libs check)
+$(BUILD)/bin/tool-tests: LIBRARIES = $(shell $(PKG_CONFIG) --libs check) -lfdt
 
 check:
 	@bash -c '. testing/lib.sh && install_packages runner'

@@ -7,8 +7,12 @@
 #include <stdio.h>
 
 #include "arguments.h"
+#include "output.h"
 
 #define MAX_ADDED_LABELS 16
+
+/* Says on standard error what may be wrong with a file, or a place in it. */
+#define doubt(where, ...) caution("%s: %s", where, FORMAT(__VA_ARGS__))
 
 /* The labels that an overlay uses and its tree lacks, each with the path of its node. */
 struct added_labels {

@@ -84,6 +84,8 @@ static const struct option_row options[] = {
 	{ "count", "PRESSES", "keys", "end after this many" },
 	{ "hours", "12|24", "clock", "by default 24" },
 	{ "no-blink", NULL, "clock", "keep the colon lit" },
+	{ "from", "FILE", "overlay", "import a vfd.conf, a .dtb, a .dtbo or /sys/firmware/fdt",
+	  NULL, offer_files },
 
 	{ "display", "NAME", "text clear brightness led bar frame keys test clock",
 	  "the display to use, if there are several", "Options:", offer_displays, 'd' },

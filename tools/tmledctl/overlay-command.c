@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* tmledctl overlay */
 
+#include <stdlib.h>
+
 #include "commands.h"
+#include "import.h"
 #include "modules.h"
 #include "output.h"
 #include "parts.h"
@@ -17,12 +20,30 @@ static void list_modules(void)
 		printf("  %s\n", part_at(i).name);
 }
 
+/* All or nothing, since an import may find a fault after its first lines. */
+static void print_import(const struct arguments *args)
+{
+	size_t len;
+	char *source;
+	FILE *stream = open_memstream(&source, &len);
+
+	if (!stream)
+		die("%m");
+
+	print_imported_overlay(stream, args, NULL, NULL);
+	fclose(stream);
+	fputs(source, stdout);
+	free(source);
+}
+
 int run_overlay(const struct arguments *args)
 {
-	if (args->operands[0])
+	if (option(args, "from"))
+		print_import(args);
+	else if (args->operands[0])
 		print_described_overlay(stdout, args, false);
 	else if (args->num_settings)
-		die("name a module or a chip; 'tmledctl overlay' alone lists them");
+		die("give --from, or a module or a chip; 'tmledctl overlay' alone lists those");
 	else
 		list_modules();
 

@@ -10,9 +10,17 @@ void check_tree(const char *path, const void *bytes, size_t len)
 	if (len < sizeof(struct fdt_header) || fdt_magic(bytes) != FDT_MAGIC)
 		die("%s is no compiled devicetree", path);
 
+	/* Some releases of libfdt crash on what older formats allow, and on odd offsets. */
+	if (fdt_version(bytes) < FDT_LAST_SUPPORTED_VERSION || fdt_off_dt_struct(bytes) % 4)
+		die("%s is a damaged devicetree, or one from before 2007", path);
+
 	err = fdt_check_full(bytes, len);
 	if (err)
 		die("%s is a damaged devicetree: %s", path, fdt_strerror(err));
+
+	for (int node = 0, depth = 0; node >= 0; node = fdt_next_node(bytes, node, &depth))
+		if (depth > MAX_TREE_DEPTH)
+			die("%s has nodes more than %d deep", path, MAX_TREE_DEPTH);
 }
 
 void *read_tree(const char *path)
@@ -29,10 +37,28 @@ const char *tree_string(const void *tree, int node, const char *property)
 	return fdt_stringlist_get(tree, node, property, 0, NULL);
 }
 
+bool tree_has(const void *tree, int node, const char *property)
+{
+	return fdt_getprop(tree, node, property, NULL);
+}
+
+uint32_t tree_cell(const void *tree, int node, const char *property, int index, uint32_t absent)
+{
+	int len;
+	const fdt32_t *cells = fdt_getprop(tree, node, property, &len);
+
+	return cells && index < len / 4 ? fdt32_ld(cells + index) : absent;
+}
+
+bool tree_node_enabled(const void *tree, int node)
+{
+	return !strncmp(tree_string(tree, node, "status") ?: "ok", "ok", 2);
+}
+
 bool tree_node_in_use(const void *tree, int node)
 {
 	for (; node >= 0; node = fdt_parent_offset(tree, node))
-		if (strncmp(tree_string(tree, node, "status") ?: "ok", "ok", 2) != 0)
+		if (!tree_node_enabled(tree, node))
 			return false;
 
 	return true;

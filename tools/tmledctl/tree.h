@@ -10,6 +10,7 @@
 
 /* What an arm64 kernel takes. */
 #define MAX_TREE_BYTES	(2 << 20)
+#define MAX_TREE_DEPTH	64
 #define RUNNING_TREE	ROOT "/sys/firmware/fdt"
 
 /* Dies unless the file is a sound tree. For free(). */
@@ -19,6 +20,10 @@ void check_tree(const char *path, const void *bytes, size_t len);
 
 /* A property's first string, or NULL. */
 const char *tree_string(const void *tree, int node, const char *property);
+bool tree_has(const void *tree, int node, const char *property);
+uint32_t tree_cell(const void *tree, int node, const char *property, int index, uint32_t absent);
+/* By its own status. */
+bool tree_node_enabled(const void *tree, int node);
 /* Whether neither the node nor one above it is disabled. */
 bool tree_node_in_use(const void *tree, int node);
 

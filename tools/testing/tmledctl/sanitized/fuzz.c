@@ -1,13 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The readers of fonts and pictures, on good files with seeded damage. */
+/* The readers of fonts, pictures, vfd.conf and trees, on good files with seeded damage. */
 
 #include <sys/mman.h>
+#include <sys/wait.h>
 
+#include "import.h"
 #include "netpbm.h"
 #include "psf.h"
 #include "test.h"
+#include "trees.h"
 
-#define ROUNDS 20000
+#define ROUNDS		20000
+/* An import ends its process, so each round needs one. */
+#define IMPORT_ROUNDS	1500
+#define REFUSED		2
 
 struct sample {
 	u8 *bytes;
@@ -44,14 +50,15 @@ static struct sample damaged(struct sample good)
 	return bad;
 }
 
-static void fuzz(const struct sample *samples, int count, bool (*accepts)(struct sample sample))
+static void fuzz(const struct sample *samples, int count, int rounds,
+		 bool (*accepts)(struct sample sample))
 {
 	int accepted = 0;
 
 	srandom(atoi(getenv("TMLED_SEED") ?: "1"));
 	for (int i = 0; i < count; i++)
 		CHECK(accepts(samples[i]));
-	for (int round = 0; round < ROUNDS; round++) {
+	for (int round = 0; round < rounds; round++) {
 		struct sample sample = damaged(samples[round % count]);
 
 		doing("round %d", round);
@@ -60,7 +67,7 @@ static void fuzz(const struct sample *samples, int count, bool (*accepts)(struct
 	}
 
 	/* Or the damage would be too light or too heavy to test anything. */
-	CHECK_RANGE(accepted, ROUNDS / 10, ROUNDS * 9 / 10);
+	CHECK_RANGE(accepted, rounds / 10, rounds * 9 / 10);
 }
 
 static bool is_font(struct sample sample)
@@ -90,7 +97,7 @@ TEST(fonts)
 		output_of("printf '\\66\\4\\0\\1%0256d' 0"),
 	};
 
-	fuzz(samples, COUNT(samples), is_font);
+	fuzz(samples, COUNT(samples), ROUNDS, is_font);
 }
 
 static bool is_film(struct sample sample)
@@ -117,5 +124,61 @@ TEST(pictures)
 		output_of("printf 'P5 10 16 255 %0160dP1 1 1 1' 0"),
 	};
 
-	fuzz(samples, COUNT(samples), is_film);
+	fuzz(samples, COUNT(samples), ROUNDS, is_film);
+}
+
+static void exit_refused(void)
+{
+	_exit(REFUSED);
+}
+
+/* What is accepted has to compile. */
+static bool imports(struct sample sample)
+{
+	static const struct arguments args = { .settings = { { "from", "fuzzed" } }, 1 };
+	int status;
+
+	unlink("fuzzed");
+	write_file("fuzzed", "");
+	CHECK(!sample.len || !try_write("fuzzed", sample.bytes, sample.len));
+	if (!fork()) {
+		FILE *source = fopen("fuzzed.dtso", "w");
+
+		atexit(exit_refused);
+		freopen("doubts", "w", stderr);
+		setbuf(stderr, NULL);
+		print_imported_overlay(source, &args, NULL, NULL);
+		fclose(source);
+		execlp("dtc", "dtc", "-q", "-o", "fuzzed.dtbo", "fuzzed.dtso", NULL);
+		abort();
+	}
+
+	wait(&status);
+	if (status && status != W_EXITCODE(REFUSED, 0))
+		fail("status %#x: %s", status, read_file("doubts", NULL));
+	return !status;
+}
+
+TEST(vfd_confs)
+{
+	const struct sample samples[] = {
+		output_of(text("printf '%s'", VFD_CONF("4,0,1,2,3", "2,0,1,0"))),
+		output_of(text("printf '%s'", VFD_CONF("2,4,3,2,1", "8,0,0x40,3")
+			       "vfd_gpio_chip_name=300b000.pinctrl # H6\r\nfunctions=usb")),
+		output_of(text("printf '%s' | iconv -t UTF-16", VFD_CONF("0,1,2,3,4", "3,0,0,6"))),
+	};
+
+	fuzz(samples, COUNT(samples), IMPORT_ROUNDS, imports);
+}
+
+TEST(trees)
+{
+	const struct sample samples[] = {
+		output_of(text("cat %s", make_tree("2022.dtb", "", ON_SPI_GPIO(SERIES_OF_2022)))),
+		output_of(text("cat %s", make_tree("ours.dtb", "-@", ON_I2C_GPIO(OURS) OPENVFD))),
+		output_of(text("cat %s", make_tree("openvfd.dtb", "", OPENVFD))),
+		output_of(text("cat %s", make_overlay("old.dtbo", ON_I2C_GPIO(TM16XX)))),
+	};
+
+	fuzz(samples, COUNT(samples), IMPORT_ROUNDS, imports);
 }

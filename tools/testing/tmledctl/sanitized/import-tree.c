@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* tmledctl overlay --from, on compiled trees and overlays. */
+
+#include "test.h"
+#include "trees.h"
+
+#define ON_BUS(bus, node, body) "}; &" bus " {" CELLS(1) node " {" body "};"
+
+static char *value(const char *node, const char *property)
+{
+	return run("fdtget -d none applied.dtb %s %s | tr -d '\\n'", node, property);
+}
+
+/* Importing the result again, as after a reboot, must give the same overlay. */
+static char *convert(const char *options, const char *nodes)
+{
+	char *source = import(make_tree("old.dtb", options, nodes));
+
+	run("fdtoverlay -i old.dtb -o applied.dtb new.dtbo");
+	run("tmledctl overlay --from applied.dtb 2>&- | cmp - new.dtso");
+	return source;
+}
+
+TEST(every_binding_gives_the_same_layout)
+{
+	static const char * const bindings[] = {
+		SERIES_OF_2022, TM16XX, OURS,
+		OF_TM16XX("titanmec,digits", "titanmec,segment-mapping"),
+		OF_TM16XX("titan,digits", "titan,segment-mapping"),
+	};
+
+	for (int i = 0; i < COUNT(bindings); i++) {
+		doing("binding %d", i);
+		CHECK_HAS(convert("-@", text(ON_SPI_GPIO("%s"), bindings[i])),
+			  "label = \"display\";clk-gpios = <&gpio 12 0>;dio-gpios = <&gpio 13 0>;"
+			  "stb-gpios = <&gpio_ao 2 1>;clock-frequency = <500000>;");
+		CHECK_STR(imported_layout(), SAMPLE_LAYOUT);
+		CHECK_STR(doubts(), "");
+		CHECK_STR(value("/spi", "status"), "disabled");
+		CHECK_STR(value("/spi/display@0", "status"), "disabled");
+	}
+}
+
+TEST(transposed_counts_segments_down_from_7)
+{
+	convert("-@", ON_SPI_GPIO("tm16xx,transposed;" TM16XX));
+	CHECK_STR(imported_layout(), "15,05,25,35,45,55,65|16,06,26,36,46,56,66|37usb");
+}
+
+TEST(a_tree_without_symbols)
+{
+	convert("", ON_I2C_GPIO(TM16XX));
+	CHECK_HAS(doubts(), "suits this build of it only");
+	CHECK_STR(value("/tmled-display", "scl-gpios"), value("/i2c-panel", "scl-gpios"));
+	CHECK_STR(value("/tmled-display", "i2c-gpio,delay-us"), "7");
+	CHECK_STR(value("/tmled-display/display@24", "compatible"),
+		  "wxicore,aip650 titanmec,tm1650");
+	CHECK_STR(value("/i2c-panel", "status"), "disabled");
+}
+
+TEST(an_overlay_applies_alone_and_after_the_old_one)
+{
+	make_tree("board.dtb", "-@", "");
+	import(make_overlay("old.dtbo", ON_SPI_GPIO(SERIES_OF_2022)));
+	CHECK_STR(imported_layout(), SAMPLE_LAYOUT);
+	for (int i = 0; i < 2; i++) {
+		run("fdtoverlay -i board.dtb -o applied.dtb %s new.dtbo", i ? "old.dtbo" : "");
+		CHECK_STR(value("/spi", "status"), "disabled");
+		CHECK_STR(value("/tmled-display", "stb-gpios"),
+			  text("%s 2 1", value("/soc/aobus/bank", "phandle")));
+	}
+
+	make_overlay("old.dtbo", ON_BUS("i2c1", "display@24",
+					"compatible = \"titanmec,tm1650\"; reg = <0x24>;" TM16XX));
+	import("old.dtbo");
+	run("fdtoverlay -i board.dtb -o applied.dtb old.dtbo new.dtbo");
+	CHECK_STR(value("/soc/i2c/display@24", "status"), "disabled");
+	CHECK_STR(value("/soc/i2c/tmled-display@24", "label"), "display");
+	CHECK_HAS(doubts(), "also sets up the bus &i2c1");
+}
+
+TEST(a_bus_that_others_use_stays)
+{
+	CHECK_HAS(convert("", ON_BUS("spi0", "front@1", "compatible = \"fdhisi,fd628\"; reg = <1>;"
+				     "spi-max-frequency = <400000>; spi-3wire;" TM16XX)),
+		  "&{/soc/spi@200} {");
+	CHECK_STR(value("/soc/spi@200/front@1", "status"), "disabled");
+	CHECK_STR(value("/soc/spi@200/tmled-front@1", "spi-max-frequency"), "400000");
+
+	convert("-@", ON_I2C_GPIO(TM16XX "}; rtc@51 { reg = <0x51>;"));
+	CHECK_STR(value("/i2c-panel", "status"), "okay");
+	CHECK_STR(value("/i2c-panel/display@24", "status"), "disabled");
+	CHECK_STR(value("/i2c-panel/tmled-display@24", "reg"), "36");
+}
+
+TEST(settings_keys_and_references_come_along)
+{
+	char *source = convert("-@", "vdd: regulator { };"
+			       ON_SPI_GPIO(OURS) "}; &{/spi/display@0} {"
+			       "label = \"a\\\"b\"; vdd-supply = <&vdd>; spi-cs-high;"
+			       "linux,keymap = <0x0001001c>; autorepeat; rotation = <180>;"
+			       "pinctrl-names = \"default\"; pinctrl-0 = <&gpio_pins>;"
+			       "}; &{/spi/display@0/digits/digit@3} { colon-segments = <0 4>;"
+			       "}; &{/spi/display@0/leds/usb@0,3} { color = <2>;"
+			       "linux,default-trigger = \"mmc0\";");
+
+	CHECK_HAS(source, "stb-gpios = <&gpio_ao 2 0>;clock-frequency = <500000>;"
+		  "pinctrl-names = \"default\";pinctrl-0 = <&gpio_pins>;vdd-supply = <&vdd>;"
+		  "linux,keymap = <0x0001001c>;autorepeat;rotation = <180>;");
+	CHECK_HAS(source, "color = <2>;function = \"usb\";linux,default-trigger = \"mmc0\";");
+	CHECK_HAS(source, "colon-segments = <0 4>;");
+	CHECK_STR(value("/tmled-a-b", "label"), "a\"b");
+}
+
+TEST(the_mistakes_of_shipped_trees)
+{
+	CHECK_HAS(convert("-@", ON_SPI_GPIO(TM16XX "}; display@24 { compatible = \"fdhisi,fd628\";"
+					    "reg = <0x24>;" TM16XX)
+			  "}; &{/spi} { /delete-node/ display@0;"),
+		  "stb-gpios = <&gpio_ao 2 1>;");
+	CHECK_HAS(convert("-@", ON_I2C_GPIO(TM16XX)
+			  "}; &{/i2c-panel/display@24} { compatible = \"hbs,hbs658\";"
+			  "tm16xx,segment-mapping = [03 01 02 06 04 05 00];"
+			  "led@0,7 { reg = <0 7>; };"),
+		  "\"winrise,hbs658\";label = \"display\";clk-gpios = <&gpio 12 6>;");
+	CHECK_HAS(doubts(), "a converter's mistake");
+	CHECK_HAS(doubts(), "led@0,7 is left out: output <0 7>: HBS658 has no pin");
+
+	convert("-@", ON_SPI_GPIO(SERIES_OF_2022) "}; &{/spi/display@0} {"
+		"titanmec,grid = [03 02 01]; a { reg = <1 1>; }; b { reg = <1 2>; };"
+		"c { reg = <1 3>; };");
+	CHECK_HAS(doubts(), "digit 3 is left out, since it is the icons' grid");
+	CHECK_HAS(imported_layout(), "16|00");
+}
+
+TEST(an_openvfd_node)
+{
+	CHECK_HAS(import(make_tree("old.dtb", "-@", OPENVFD)),
+		  "openvfd {status = \"disabled\";};};&{/} {tmled-display {"
+		  "compatible = \"fdhisi,fd620\";label = \"display\";"
+		  "clk-gpios = <&gpio 12 0>;dio-gpios = <&gpio 13 0>;"
+		  "stb-gpios = <&gpio_ao 2 1>;");
+	CHECK_HAS(imported_layout(), "|00,01,02,03,04,05,06|42power43lan44colon");
+
+	convert("-@", OPENVFD ON_SPI_GPIO(SERIES_OF_2022));
+	CHECK_STR(imported_layout(), SAMPLE_LAYOUT);
+	CHECK_STR(value("/openvfd", "status"), "disabled");
+}
+
+TEST(a_vfd_conf_for_a_tree)
+{
+	write_file("vfd.conf", VFD_CONF("4,0,1,2,3", "0,0,0,0"));
+	make_tree("old.dtb", "", ON_SPI_GPIO(OURS) "vfd { compatible = \"open,vfd\"; };");
+	import("vfd.conf --from old.dtb");
+	CHECK(!strstr(doubts(), "vfd.conf"));
+	run("fdtoverlay -i old.dtb -o applied.dtb new.dtbo");
+	CHECK_STR(value("/spi", "status"), "disabled");
+	CHECK_STR(value("/vfd", "status"), "disabled");
+	CHECK_STR(value("/tmled-display", "clk-gpios"), value("/spi", "sck-gpios"));
+	run("tmledctl overlay --from vfd.conf --from applied.dtb 2>&- | cmp - new.dtso");
+
+	make_tree("old.dtb", "-@", ON_SPI_GPIO(OURS));
+	import("vfd.conf --from old.dtb --clk 11");
+	CHECK_HAS(doubts(), "it has clk <&gpio 11>, dio <&gpio 13>, stb <&gpio_ao 2>, but");
+	CHECK_HAS(doubts(), "old.dtb: /spi/display@0 has clk <&gpio 12>");
+}
+
+TEST(other_pins_still_replace_the_node)
+{
+	make_tree("old.dtb", "-@", ON_I2C_GPIO(OURS));
+	CHECK_HAS(import("old.dtb --clk 5 --dio 6"), "i2c-panel {status = \"disabled\";");
+}
+
+TEST(several_displays)
+{
+	import(make_tree("old.dtb", "-@", ON_SPI_GPIO(TM16XX) ON_I2C_GPIO(OURS)));
+	run("fdtoverlay -i old.dtb -o applied.dtb new.dtbo");
+	CHECK_STR(value("/tmled-display", "compatible"), "titanmec,tm1628");
+	CHECK_STR(value("/tmled-display-2", "compatible"), "i2c-gpio");
+	CHECK_HAS(refusal("tmledctl overlay --from old.dtb --clk 1"), "has 2 displays");
+}
+
+TEST(faults_are_named)
+{
+	static const char * const cases[][2] = {
+		{ "", "has no node for a chip" },
+		{ "vfd { compatible = \"open,vfd\"; };", "give the box's vfd.conf" },
+		{ ON_SPI_GPIO("tm16xx,digits = [00];"), "tm16xx,segment-mapping must be 7 bytes" },
+		{ ON_SPI_GPIO("titanmec,segment-mapping;"), "titanmec,digits must be" },
+		{ ON_I2C_GPIO("tm16xx,transposed;" TM16XX), "TM1650 has only grids 0 to 3" },
+		{ ON_SPI_GPIO("digits { a { segments = <0 0>; }; };"),
+		  "/digits/a: segments must be" },
+		{ ON_SPI_GPIO("vdd-supply = <99>;"), "cannot name what vdd-supply refers to" },
+		{ ON_SPI_GPIO(OURS) "}; &{/spi} { /delete-property/ cs-gpios;", "give --stb" },
+		/* Switching that one off could stop the board. */
+		{ "spi@7 { };" ON_SPI_GPIO(OURS), "/spi: an overlay would get /spi@7 instead" },
+	};
+
+	for (int i = 0; i < COUNT(cases); i++) {
+		make_tree("old.dtb", "-@", cases[i][0]);
+		CHECK_HAS(refusal("tmledctl overlay --from old.dtb >out"), cases[i][1]);
+		CHECK_STR(read_file("out", NULL), "");
+	}
+
+	CHECK_HAS(refusal("head -c 200 old.dtb | tmledctl overlay --from /dev/stdin"),
+		  "is a damaged");
+}
+
+TEST(limits)
+{
+	char *many = NULL, *deep = NULL;
+
+	import(make_tree("full.dtb", "-@ -S 2097152", ON_SPI_GPIO(OURS)));
+	make_tree("over.dtb", "-@ -S 2097153", ON_SPI_GPIO(OURS));
+	CHECK_HAS(refusal("tmledctl overlay --from over.dtb"), "larger than 2048 KiB");
+
+	for (int i = 0; i < 65; i++) {
+		append(&many, "n%d { compatible = \"titanmec,tm1637\"; };", i);
+		deep = text("n { %s };", deep ?: "");
+	}
+	CHECK_HAS(refusal("tmledctl overlay --from %s", make_tree("many.dtb", "", many)),
+		  "more than 32 displays");
+	CHECK_HAS(refusal("tmledctl overlay --from %s", make_tree("deep.dtb", "", deep)),
+		  "more than 64 deep");
+}

@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The overlay for what --from names: a vfd.conf, a compiled tree, or both. */
+
+#include "display-node.h"
+#include "dts.h"
+#include "import-pins.h"
+#include "replace.h"
+#include "vfd.h"
+
+/* An LED's name, with its NUL. */
+#define LABEL_SIZE 64
+
+struct display {
+	struct connection connection;
+	struct connection before;	/* where the old node is, whatever the options say */
+	struct builder builder;
+	char name[LABEL_SIZE], node[PIN_SIZE];
+};
+
+struct import {
+	const struct arguments *args;
+	struct origin origin;	/* the tree of --from */
+	struct origin board;	/* the one whose nodes give way */
+	struct vfd vfd;		/* its file is NULL if there is none */
+	struct display displays[MAX_DISPLAY_NODES];
+	int count;
+};
+
+static void read_from(struct import *import, const char *file)
+{
+	/* Static, or a leak checker would miss it at a refusal. */
+	static char *bytes;
+	size_t len;
+	bool is_tree;
+
+	bytes = read_whole(file, MAX_TREE_BYTES, &len);
+	is_tree = len >= sizeof(fdt32_t) && fdt32_ld((void *)bytes) == FDT_MAGIC;
+	if (is_tree ? import->origin.file : import->vfd.file)
+		die("--from takes one vfd.conf and one tree, and %s is a second", file);
+
+	if (is_tree) {
+		check_tree(file, bytes, len);
+		import->origin.file = file;
+		import->origin.tree = bytes;
+	} else {
+		import->vfd = parse_vfd_conf(file, bytes, len);
+		free(bytes);
+	}
+}
+
+static void read_arguments(struct import *import)
+{
+	const struct arguments *args = import->args;
+
+	if (args->operands[0])
+		die("--from takes no module or chip, such as '%s'; the file names it",
+		    args->operands[0]);
+
+	for (int i = 0; i < args->num_settings; i++) {
+		const char *name = args->settings[i].name;
+
+		if (!strcmp(name, "from"))
+			read_from(import, args->settings[i].value);
+		else if (!strstr(" name clk dio stb open-drain i2c dry-run ", FORMAT(" %s ", name)))
+			die("--from takes no --%s; edit the overlay that it prints", name);
+	}
+}
+
+static bool is_node_taken(const struct import *import, const char *node)
+{
+	for (int i = 0; i < import->count; i++)
+		if (!strcmp(import->displays[i].node, node))
+			return true;
+
+	return false;
+}
+
+static struct display *add_display(struct import *import, const char *name, const char *old_node)
+{
+	struct display *display = &import->displays[import->count];
+	const char *given = option(import->args, "name"), *stem;
+	const char *fault = name_fault(given ?: name, given ? DISPLAY_NAME_SIZE : LABEL_SIZE);
+
+	if (fault)
+		die("the display's name '%s' %s", given ?: name, fault);
+	format_into(display->name, sizeof(display->name), "%s", given ?: name);
+
+	stem = as_node_name(strncmp(old_node, NODE_PREFIX, strlen(NODE_PREFIX)) ?
+			    FORMAT(NODE_PREFIX "%s", display->name) :
+			    FORMAT("%.*s", (int)strcspn(old_node, "@"), old_node));
+	format_into(display->node, sizeof(display->node), "%s", stem);
+	for (int n = 2; is_node_taken(import, display->node); n++)
+		format_into(display->node, sizeof(display->node), "%s-%d", stem, n);
+
+	import->count++;
+	return display;
+}
+
+static void import_vfd_conf(struct import *import)
+{
+	const struct vfd *vfd = &import->vfd;
+	struct display *display = add_display(import, "display", "");
+	struct connection *connection = &display->connection;
+	bool from_file = false;
+
+	*connection = new_connection(vfd_part(vfd), NULL);
+	vfd_layout(vfd, &display->builder);
+	overrule_pins(&import->origin, import->args, connection);
+	for (int pin = 0; pin < count_pins(connection); pin++) {
+		if (*connection->pins[pin] || !vfd_pin(vfd, pin, connection))
+			continue;
+		resolve_pin(&import->origin, connection->pins[pin]);
+		from_file = true;
+	}
+
+	check_pins(vfd->file, connection);
+	vfd_rate(vfd, connection);
+	if (from_file)
+		doubt_pins(vfd->file, &import->board, connection);
+}
+
+static void import_vfd_node(struct import *import, int node)
+{
+	const struct origin *origin = &import->origin;
+	struct vfd vfd = read_vfd_node(origin->file, origin->tree, node);
+	struct display *display = add_display(import, "display", "");
+	struct connection *connection = &display->connection;
+
+	vfd_layout(&vfd, &display->builder);
+	*connection = read_connection(origin, node, vfd_part(&vfd));
+	/* openvfd sets the levels themselves, whatever the flags say. */
+	for (int pin = 0; pin < NUM_PINS; pin++)
+		connection->flags[pin] = (connection->flags[pin] & GPIO_PULL_UP) |
+					 (pin == STB ? GPIO_ACTIVE_LOW : 0);
+
+	overrule_pins(&import->origin, import->args, connection);
+	check_pins(WHERE(origin, node), connection);
+	vfd_rate(&vfd, connection);
+}
+
+static void import_node(struct import *import, const struct display_node *found)
+{
+	const struct origin *origin = &import->origin;
+	const void *tree = origin->tree;
+	int node = found->offset;
+	const char *name = fdt_get_name(tree, node, NULL);
+	struct display *display;
+
+	display = add_display(import, tree_string(tree, node, "label") ?:
+				      FORMAT("%.*s", (int)strcspn(name, "@"), name),
+			      fdt_get_name(tree, top_node(tree, node), NULL));
+	read_layout(origin, node, found->part.chip, &display->builder);
+	display->before = connection_of(origin, found);
+	display->connection = display->before;
+	overrule_pins(&import->origin, import->args, &display->connection);
+	check_pins(WHERE(origin, node), &display->connection);
+	carry_over(origin, node, &display->connection);
+	if (!found->in_use)
+		caution("%s is disabled, but is taken for want of another", WHERE(origin, node));
+}
+
+/* The displays that are in use; failing those, an open,vfd node or a disabled display. */
+static void import_tree(struct import *import)
+{
+	const struct origin *origin = &import->origin;
+	struct display_nodes found = find_display_nodes(origin);
+	const struct display_node *best = found.nodes;
+
+	if (!found.count)
+		die("%s has no node for a chip that tmled knows, and none for openvfd",
+		    origin->file);
+
+	for (const struct display_node *node = best; node < found.nodes + found.count; node++) {
+		if (node->in_use && node->part.chip)
+			import_node(import, node);
+		if (node->in_use > best->in_use)
+			best = node;
+	}
+
+	if (import->count > 1 && import->args->num_settings > 1 + !!option(import->args, "dry-run"))
+		die("%s has %d displays, so it takes no name and no pins", origin->file,
+		    import->count);
+	if (!import->count && best->part.chip)
+		import_node(import, best);
+	else if (!import->count)
+		import_vfd_node(import, best->offset);
+
+	if (fdt_node_offset_by_compatible(origin->tree, -1, "leds-group-multicolor") >= 0)
+		caution("%s: a multi-led node keeps the old icons; point it at the new ones",
+			origin->file);
+}
+
+static int compare_icons(const void *a, const void *b)
+{
+	return ((const struct icon *)a)->output - ((const struct icon *)b)->output;
+}
+
+void print_imported_overlay(FILE *stream, const struct arguments *args, const void *board,
+			    struct added_labels *added)
+{
+	/* Too large for the stack, and it owns what is allocated. */
+	static struct import import;
+	struct origin *origin = &import.origin;
+	const struct connection *places = NULL;
+
+	import.args = args;
+	read_arguments(&import);
+	origin->added = added;
+	origin->target = board ?: origin->tree && !is_overlay(origin->tree) ? origin->tree : NULL;
+	import.board = board ? (struct origin){ "the board's tree", board, board, added } : *origin;
+	if (import.vfd.file)
+		import_vfd_conf(&import);
+	else
+		import_tree(&import);
+
+	for (struct display *it = import.displays; it < import.displays + import.count; it++) {
+		it->connection.name = it->name;
+		it->connection.node = it->node;
+		it->connection.next = &it->before;
+		it->before.next = places;
+		places = &it->connection;
+	}
+
+	begin_overlay(stream);
+	emit_replaced(&import.board, places);
+	for (struct display *it = import.displays; it < import.displays + import.count; it++) {
+		struct layout *layout = &it->builder.layout;
+
+		/* Applying an overlay turns the order of nodes around. */
+		qsort(layout->icons, layout->num_icons, sizeof(*layout->icons), compare_icons);
+		emit_display(&it->connection, layout);
+	}
+
+	if (*places->pins[CLK] == '0' && !*places->bus)
+		doubt(import.board.file,
+		      "it has no labels, so the overlay holds its phandles, of which dtc warns, and suits this build of it only; 'tmledctl setup' avoids that");
+}

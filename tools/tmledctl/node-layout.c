@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The digits, icons and settings of a display's node, in tmled's binding or an older one. */
+
+#include "display-node.h"
+#include "old-bindings.h"
+
+#define DISPLAY_PROPERTIES \
+	"max-brightness default-brightness retain-state-shutdown linux,default-trigger " \
+	"vdd-supply linux,keymap poll-interval autorepeat led-max-microamp titanmec,scan-time-ns " \
+	"titanmec,ghost-blanking"
+#define ICON_PROPERTIES \
+	"label color function function-enumerator default-state linux,default-trigger " \
+	"trigger-sources max-brightness retain-state-shutdown"
+#define OLD_SEGMENTS 7
+
+/* How a binding numbers the outputs. */
+struct numbering {
+	int first;
+	bool transposed;
+};
+
+struct part part_in_tree(const void *tree, int node)
+{
+	struct part part = { };
+	const char *name;
+
+	for (int i = 0; !part.chip && i < 4; i++) {
+		name = fdt_stringlist_get(tree, node, "compatible", i, NULL) ?: "";
+		if (strchr(name, ','))
+			part = part_by_name(strchr(name, ',') + 1);
+	}
+
+	return part;
+}
+
+const char *old_property(const void *tree, int node)
+{
+	static const char * const names[] = { TMLED_OLD_PROPERTIES };
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (tree_has(tree, node, names[i]))
+			return fdt_subnode_offset(tree, node, "digits") < 0 ? names[i] : NULL;
+
+	return NULL;
+}
+
+static struct output renumbered(struct numbering numbering, u32 grid, u32 segment)
+{
+	grid -= numbering.first;
+	segment -= numbering.first;
+
+	return numbering.transposed ? (struct output){ (int)segment, (int)(7 - grid) } :
+				      (struct output){ (int)grid, (int)segment };
+}
+
+/* Returns how many there are, or 0 if they are malformed or too many. */
+static int read_outputs(const void *tree, int node, const char *property,
+			struct numbering numbering, struct output outputs[MAX_DIGIT_OUTPUTS])
+{
+	int len;
+	const fdt32_t *cells = fdt_getprop(tree, node, property, &len);
+
+	if (!cells || len % 8 || len / 8 > MAX_DIGIT_OUTPUTS)
+		return 0;
+
+	for (int i = 0; i < len / 8; i++, cells += 2)
+		outputs[i] = renumbered(numbering, fdt32_ld(cells), fdt32_ld(cells + 1));
+	return len / 8;
+}
+
+/* Those that are enabled, of a @parent that may be absent. */
+static int find_children(const struct origin *origin, int parent, int *children, int most)
+{
+	int count = 0, child;
+
+	if (parent < 0)
+		return 0;
+
+	fdt_for_each_subnode(child, origin->tree, parent) {
+		if (!tree_node_enabled(origin->tree, child))
+			continue;
+		if (count == most)
+			die("%s has more than %d children", WHERE(origin, parent), most);
+		children[count++] = child;
+	}
+
+	return count;
+}
+
+static void read_icons(const struct origin *origin, int parent, struct numbering numbering,
+		       struct builder *builder)
+{
+	int nodes[TMLED_MAX_OUTPUTS];
+	int count = find_children(origin, parent, nodes, TMLED_MAX_OUTPUTS);
+	const void *tree = origin->tree;
+
+	for (int *node = nodes; node < nodes + count; node++) {
+		const char *name = tree_string(tree, *node, "function") ?:
+				   tree_string(tree, *node, "label");
+		struct output outputs[MAX_DIGIT_OUTPUTS];
+		struct icon *icon;
+
+		if (read_outputs(tree, *node, "reg", numbering, outputs) != 1)
+			die("%s: reg must be <grid segment>", WHERE(origin, *node));
+
+		icon = try_icon(builder, name ?: "led", outputs[0]);
+		if (icon)
+			copy_properties(origin, *node, ICON_PROPERTIES, &icon->properties);
+		else
+			caution("%s is left out: %s", WHERE(origin, *node), builder->wiring.why);
+	}
+}
+
+static int compare_positions(const void *a, const void *b, void *tree)
+{
+	u32 left = tree_cell(tree, *(const int *)a, "reg", 0, 0);
+	u32 right = tree_cell(tree, *(const int *)b, "reg", 0, 0);
+
+	return (left > right) - (left < right);
+}
+
+static void read_digits(const struct origin *origin, int parent, struct builder *builder)
+{
+	int nodes[MAX_DIGITS], count = find_children(origin, parent, nodes, MAX_DIGITS);
+	const struct numbering as_ours = { };
+	const void *tree = origin->tree;
+
+	qsort_r(nodes, count, sizeof(*nodes), compare_positions, (void *)tree);
+	for (int *node = nodes; node < nodes + count; node++) {
+		const char *where = WHERE(origin, *node);
+		struct output outputs[MAX_DIGIT_OUTPUTS];
+		int size = read_outputs(tree, *node, "segments", as_ours, outputs);
+		struct digit *digit;
+
+		if (!is_digit_size(size))
+			die("%s: segments must be 7, 8 or 14 to 17 <grid segment> pairs", where);
+		digit = add_digit(builder, where, outputs, size);
+
+		size = read_outputs(tree, *node, "colon-segments", as_ours, outputs);
+		for (int i = 0; i < size; i++)
+			add_colon(builder, where, digit, outputs[i]);
+	}
+}
+
+/* One shipped tree lists the icons' grid as a fifth digit. */
+static bool is_mostly_icons(const struct layout *layout, const struct output outputs[OLD_SEGMENTS])
+{
+	int icons = 0;
+
+	for (int i = 0; i < OLD_SEGMENTS; i++)
+		for (int n = 0; n < layout->num_icons; n++)
+			icons += layout->icons[n].output / TMLED_MAX_SEGMENTS == outputs[i].grid &&
+				 layout->icons[n].output % TMLED_MAX_SEGMENTS == outputs[i].segment;
+
+	return icons > OLD_SEGMENTS / 2;
+}
+
+static void read_old_layout(const struct origin *origin, int node, const char *property,
+			    struct builder *builder)
+{
+	const char *prefix = FORMAT("%.*s", (int)strcspn(property, ","), property);
+	const char *where = WHERE(origin, node), *mapping = FORMAT("%s,segment-mapping", prefix);
+	bool of_2022 = !strcmp(property, "titanmec,grid");
+	const char *list = of_2022 ? property : FORMAT("%s,digits", prefix);
+	const void *tree = origin->tree;
+	struct numbering numbering = {
+		.first = of_2022,
+		.transposed = tree_has(tree, node, FORMAT("%s,transposed", prefix)),
+	};
+	int num_grids, num_segments;
+	const u8 *grids = fdt_getprop(tree, node, list, &num_grids);
+	const u8 *segments = fdt_getprop(tree, node, mapping, &num_segments);
+
+	if (!grids || num_grids > MAX_DIGITS)
+		die("%s: %s must be a byte for each digit", where, list);
+	if (num_segments != OLD_SEGMENTS && num_segments != OLD_SEGMENTS + 1)
+		die("%s: %s must be 7 bytes", where, mapping);
+
+	read_icons(origin, node, numbering, builder);
+	for (int i = 0; i < num_grids; i++) {
+		struct output outputs[OLD_SEGMENTS];
+
+		for (int n = 0; n < OLD_SEGMENTS; n++)
+			outputs[n] = renumbered(numbering, grids[i], segments[n]);
+		if (is_mostly_icons(&builder->layout, outputs))
+			doubt(where, "digit %d is left out, since it is the icons' grid", i + 1);
+		else
+			add_digit(builder, FORMAT("%s: digit %d", where, i + 1), outputs,
+				  OLD_SEGMENTS);
+	}
+}
+
+/* tm16xx-display's converter wrote this order for boxes on which openvfd lights 0 to 6. */
+static bool has_converted_order(const struct digit *digit)
+{
+	static const u8 order[OLD_SEGMENTS] = { 3, 1, 2, 6, 4, 5, 0 };
+
+	for (int i = 0; i < OLD_SEGMENTS; i++)
+		if (digit->segments[i] % TMLED_MAX_SEGMENTS != order[i])
+			return false;
+
+	return true;
+}
+
+void read_layout(const struct origin *origin, int node, const struct tmled_chip *chip,
+		 struct builder *builder)
+{
+	const void *tree = origin->tree;
+	const char *where = WHERE(origin, node), *old = old_property(tree, node);
+	struct layout *layout = &builder->layout;
+
+	start_layout(builder, where, chip, (int)tree_cell(tree, node, "titanmec,num-grids", 0, 0));
+	layout->rotation = tree_cell(tree, node, "rotation", 0, 0) == 180 ? 180 : 0;
+	copy_properties(origin, node, DISPLAY_PROPERTIES, &layout->properties);
+	if (old) {
+		read_old_layout(origin, node, old, builder);
+	} else {
+		read_digits(origin, fdt_subnode_offset(tree, node, "digits"), builder);
+		read_icons(origin, fdt_subnode_offset(tree, node, "leds"), (struct numbering){ },
+			   builder);
+	}
+
+	if (has_converted_order(layout->digits))
+		doubt(where,
+		      "the segment order 3,1,2,6,4,5,0 is most often a converter's mistake; if the digits are garbled, import the box's vfd.conf");
+	if (!layout->num_digits && !layout->num_icons && !layout->grids &&
+	    !tree_has(tree, node, "linux,keymap"))
+		caution("%s describes no digit, icon or key; tmled-probe finds them", where);
+}

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Turning the properties of a compiled node back into source. */
+
+#include <fnmatch.h>
+
+#include "display-node.h"
+
+#define MAX_PROPERTY_BYTES	256
+/* In an overlay, the cell that a label will fill. */
+#define UNRESOLVED		0xffffffff
+
+/* The cells of the specifier that starts at @first, its controller's included. */
+static int count_line_cells(const void *tree, int node, const char *property, int first)
+{
+	u32 phandle = tree_cell(tree, node, property, first, 0);
+	int count = 1;
+
+	if (!phandle)
+		return 1;
+	if (phandle != UNRESOLVED)
+		return 1 + (u8)tree_cell(tree, fdt_node_offset_by_phandle(tree, phandle),
+					 "#gpio-cells", 0, 0);
+
+	while (count <= BANKED_GPIO_CELLS &&
+	       tree_cell(tree, node, property, first + count, UNRESOLVED) != UNRESOLVED)
+		count++;
+	return count;
+}
+
+bool read_line(const struct origin *origin, int node, const char *property, int index,
+	       char pin[PIN_SIZE], unsigned int *flags)
+{
+	int first = 0, count = count_line_cells(origin->tree, node, property, 0);
+	u32 cells[BANKED_GPIO_CELLS];
+	char name[PIN_SIZE];
+
+	while (index--) {
+		first += count;
+		count = count_line_cells(origin->tree, node, property, first);
+	}
+	if (--count < 2 || count > BANKED_GPIO_CELLS)
+		return false;
+
+	for (int i = 0; i < count; i++)
+		cells[i] = tree_cell(origin->tree, node, property, first + 1 + i, UNRESOLVED);
+	if (cells[count - 1] == UNRESOLVED || !name_referred(origin, node, property, first, name))
+		return false;
+
+	format_into(pin, PIN_SIZE, "%s %u%s", name, cells[0],
+		    count == BANKED_GPIO_CELLS ? FORMAT(" %u", cells[1]) : "");
+	*flags = cells[count - 1];
+	return true;
+}
+
+static bool is_strings(const char *value, int len)
+{
+	for (const char *string = value; string < value + len; string += strlen(string) + 1)
+		if (value[len - 1] || !*string || !is_printable(string))
+			return false;
+
+	return true;
+}
+
+static void print_cells(FILE *stream, const struct origin *origin, int node, const char *property,
+			int count)
+{
+	bool refers = !fnmatch("pinctrl-[0-9]", property, 0) || !fnmatch("*-supply", property, 0) ||
+		      !strcmp(property, "trigger-sources");
+	char name[PIN_SIZE];
+
+	for (int i = 0; i < count; i++) {
+		u32 cell = tree_cell(origin->tree, node, property, i, 0);
+
+		if (refers && !name_referred(origin, node, property, i, name))
+			die("%s: cannot name what %s refers to", WHERE(origin, node), property);
+		fprintf(stream, "%s%s", i ? " " : " = <",
+			refers ? name : FORMAT(strstr(property, "keymap") ? "0x%08x" : "%u", cell));
+	}
+	fputc('>', stream);
+}
+
+void copy_properties(const struct origin *origin, int node, const char *names, char **text)
+{
+	char *rest = FORMAT("%s", names), *before = *text;
+	size_t size;
+	FILE *stream = open_memstream(text, &size);
+
+	if (!stream)
+		die("%m");
+
+	fputs(before ?: "", stream);
+	free(before);
+	while (rest) {
+		const char *property = strsep(&rest, " ");
+		int len;
+		const char *value = fdt_getprop(origin->tree, node, property, &len);
+
+		if (!value)
+			continue;
+		if (len > MAX_PROPERTY_BYTES || (len % 4 && !is_strings(value, len)))
+			die("%s: %s is malformed", WHERE(origin, node), property);
+
+		fputs(property, stream);
+		if (!is_strings(value, len)) {
+			print_cells(stream, origin, node, property, len / 4);
+			len = 0;
+		}
+		for (int at = 0; at < len; at += (int)strlen(value + at) + 1) {
+			fputs(at ? ", " : " = ", stream);
+			print_dts_string(stream, value + at);
+		}
+		fputs(";\n", stream);
+	}
+	fclose(stream);
+}

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The nodes of displays in a tree, and switching off those whose place a new one takes. */
+#ifndef TMLEDCTL_REPLACE_H
+#define TMLEDCTL_REPLACE_H
+
+#include "references.h"
+
+#define MAX_DISPLAY_NODES 32
+
+struct display_nodes {
+	int count;
+	struct display_node {
+		int offset;
+		struct part part;	/* without a chip for an open,vfd node */
+		bool in_use;
+	} nodes[MAX_DISPLAY_NODES];
+};
+
+struct display_nodes find_display_nodes(const struct origin *origin);
+/* Those of an open,vfd node are taken to be a three-wire chip's. */
+struct connection connection_of(const struct origin *origin, const struct display_node *node);
+/* The chain from @first on has the new displays, and without a node the places that they leave. */
+void emit_replaced(const struct origin *origin, const struct connection *first);
+
+#endif
