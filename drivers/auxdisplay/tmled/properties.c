@@ -13,6 +13,7 @@
 #include <linux/string.h>
 #include <uapi/linux/uleds.h>
 
+#include "old-bindings.h"
 #include "tmled.h"
 #include "wiring.h"
 
@@ -487,12 +488,33 @@ int tmled_read_clock_frequency(struct device *dev, u32 most, u32 *hz)
 }
 EXPORT_SYMBOL_NS_GPL(tmled_read_clock_frequency, TMLED_NS);
 
+/* Only a warning, since brightness, frame and keys work on such a node. */
+static void tmled_warn_of_old_binding(struct device *dev)
+{
+	static const char * const names[] = { TMLED_OLD_PROPERTIES };
+	int i;
+
+	if (tmled_count_children(dev, "digits"))
+		return;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		if (device_property_present(dev, names[i])) {
+			dev_warn(dev, "%s is from an older binding, so there are no digits or icons; convert it with: %s\n",
+				 names[i], TMLED_CONVERT_COMMAND);
+			return;
+		}
+	}
+}
+
 /* The first known chip in the compatible: a variant binds by its fallback, but has its own row. */
 const struct tmled_chip *tmled_match_chip(struct device *dev)
 {
 	const struct tmled_chip *chip;
 	const char *names[4];
 	int count, i;
+
+	/* Every probe starts here, and an old node may not get any further. */
+	tmled_warn_of_old_binding(dev);
 
 	count = device_property_read_string_array(dev, "compatible", names, ARRAY_SIZE(names));
 	for (i = 0; i < count; i++) {

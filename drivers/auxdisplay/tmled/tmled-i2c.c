@@ -19,6 +19,7 @@
 
 #include "bus.h"
 #include "compat.h"
+#include "old-bindings.h"
 
 /* A line that has not risen after this long never will. */
 #define TMLED_MAX_RISE_US 1000
@@ -198,8 +199,8 @@ static int tmled_i2c_probe(struct i2c_client *client)
 		return PTR_ERR(chip);
 	if (chip->wire != TMLED_I2C)
 		return dev_err_probe(dev, -EINVAL,
-				     "%s is no I2C chip; it needs a node with clk-gpios and dio-gpios\n",
-				     chip->name);
+				     "%s is no I2C chip; it needs a node with clk-gpios and dio-gpios; convert it with: %s\n",
+				     chip->name, TMLED_CONVERT_COMMAND);
 
 	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
 	if (!i2c)
