@@ -8,6 +8,7 @@
 #include "bus.h"
 #include "guide.h"
 #include "key-names.h"
+#include "offer.h"
 #include "output.h"
 #include "panel.h"
 
@@ -180,6 +181,7 @@ int run_guide(const struct arguments *args)
 	if (lacks_label(connection))
 		say(stderr, "The devicetree has no label for the controller; replace %s.",
 		    UNKNOWN_LABEL);
+	offer_setup();
 
 	return 0;
 }

@@ -61,6 +61,38 @@ TEST(answers_in_format_1_still_open)
 	CHECK_HAS(overlay, "reg = <4 1>;\n\t\t\t\tfunction = \"lan\";");
 }
 
+TEST(the_guide_ends_by_offering_setup)
+{
+	static const char * const unsaved[] = {
+		"", ">/dev/null", ">both 2>&1; cat both", ">\"$(printf 'a\\033b')\"",
+	};
+	char *here = getcwd(NULL, 0), *said, *overlay;
+
+	mock_controller();
+	run("cp %s/tools/testing/samples/answers-1 tm1630.answers", getenv("TOP"));
+	overlay = run("echo yes | " GUIDE " 2>/dev/null");
+	CHECK(!strstr(overlay, "tmledctl setup"));
+
+	said = run("echo yes | " GUIDE " >panel.dtso");
+	CHECK_HAS(said, text("\n  sudo tmledctl setup %s/panel.dtso\n", here));
+	CHECK(!strstr(said, "repeat"));
+
+	/* Pasted into a shell, the line has to name that very file. */
+	said = run("echo yes | " GUIDE " >\"my 'box' \\$(false);*.dtso\"");
+	CHECK_STR(run("sudo() { [ $# = 3 ] && cat \"$3\"; }; %s", strstr(said, "sudo ")), overlay);
+
+	for (int i = 0; i < COUNT(unsaved); i++) {
+		doing("%s", unsaved[i]);
+		said = run("echo yes | " GUIDE " %s", unsaved[i]);
+		CHECK_HAS(said, "repeat the command with >display.dtso");
+		CHECK_HAS(said, "\n  sudo tmledctl setup display.dtso\n");
+	}
+
+	said = refusal("echo yes | " GUIDE " >/dev/full");
+	CHECK_HAS(said, "cannot write to standard output");
+	CHECK(!strstr(said, "tmledctl setup"));
+}
+
 TEST(a_bad_answers_file_is_left_alone)
 {
 	static const char * const cases[][2] = {
