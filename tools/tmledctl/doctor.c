@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* tmledctl doctor: follow each display from its devicetree node to its LEDs. */
 
-#include <fts.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
 #include "display.h"
 #include "doctor.h"
 #include "overlay.h"
+#include "shell.h"
 
 static const struct bus {
 	const char *name, *driver;
@@ -78,8 +77,8 @@ static void examine_unbound(struct report *report, const char *node, const char 
 			    const struct bus *bus, struct part part)
 {
 	const char *driver = FORMAT("/sys/bus/%s/drivers/%s", bus->name, bus->driver);
-	const char *retry = FORMAT("put that right; then restart, or as root: echo %s > %s/bind",
-				   basename(device), driver);
+	const char *retry = FORMAT("as root: echo %s > %s/bind", SHELL_WORD(basename(device)),
+				   driver);
 	char line[PATH_MAX], reason[PATH_MAX];
 	/* The bus driver's own message, not the driver core's summary after it. */
 	bool has_log = last_logged(FORMAT("%s %s: error ", bus->driver, basename(device)), line);
@@ -107,10 +106,11 @@ static void examine_unbound(struct report *report, const char *node, const char 
 			 "the probe failed or is deferred, and only root can see why",
 			 "run 'sudo tmledctl doctor'");
 	else if (*line)
-		complain(report, FORMAT("the probe was refused: %s", line), retry);
+		complain(report, FORMAT("the probe was refused: %s", line),
+			 FORMAT("put that right; then restart, or %s", retry));
 	else
 		complain(report, "the driver is not bound, and the kernel's log does not say why",
-			 FORMAT("as root: echo %s > %s/bind", basename(device), driver));
+			 retry);
 }
 
 /* Returns the bus of the node's device, or NULL if it has none. */
@@ -149,8 +149,7 @@ static void examine_no_device(struct report *report, const char *node)
 		 "enable the bus that it is on and load that bus's driver, and see that no other device has its address");
 }
 
-/* Returns whether the node, which names no known chip, was meant for a display. */
-static bool examine_stranger(struct report *report, const char *node)
+bool examine_stranger(struct report *report, const char *node)
 {
 	const char *typed = FIRST_LINE(node, "compatible");
 	bool has_layout = has_file(node, "digits") || has_file(node, "dio-gpios");
@@ -169,60 +168,15 @@ static bool examine_stranger(struct report *report, const char *node)
 	return true;
 }
 
-static void examine_node(struct report *report, const char *node, struct part part)
+void examine_node(struct report *report, const char *node, struct part part)
 {
 	char device[PATH_MAX], driver[PATH_MAX];
 	const struct bus *bus = find_device(node, device);
 
-	say(report->stream, "%s at %s", part.name, node + strlen(DEVICETREE));
-	if (!node_enabled(node))
-		complain(report, "the node is disabled", "set its status to \"okay\"");
-	else if (!bus)
+	if (!bus)
 		examine_no_device(report, node);
 	else if (realpath(FORMAT("%s/driver", device), driver))
 		examine_bound(report, device, basename(driver), bus, part.chip);
 	else
 		examine_unbound(report, node, device, bus, part);
-}
-
-int diagnose(FILE *stream)
-{
-	FTS *tree = fts_open((char *[]){ DEVICETREE, NULL }, FTS_PHYSICAL | FTS_NOCHDIR, NULL);
-	struct report report = { .stream = stream };
-	bool found = false;
-	FTSENT *entry;
-
-	if (!tree)
-		die("cannot read %s: %m", DEVICETREE);
-
-	while ((entry = fts_read(tree))) {
-		struct part part;
-
-		if (entry->fts_info != FTS_D)
-			continue;
-
-		part = part_of_node(entry->fts_path);
-		if (part.chip)
-			examine_node(&report, entry->fts_path, part);
-		found |= part.chip || examine_stranger(&report, entry->fts_path);
-	}
-	fts_close(tree);
-	if (found)
-		return report.problems;
-
-	say(stream, "no display in the devicetree");
-	if (has_file(DEVICETREE, "."))
-		complain(&report,
-			 "the devicetree has no node for a display, so no overlay is applied",
-			 "install an overlay, name it in the boot configuration and restart; 'tmledctl overlay' and tmled-probe write one");
-	else
-		complain(&report, "this system has no devicetree",
-			 "use a board that has one, such as a Raspberry Pi");
-
-	return report.problems;
-}
-
-int run_doctor(const struct arguments *args)
-{
-	return diagnose(stdout) > 0;
 }

@@ -18,6 +18,20 @@ static inline void complain(struct report *report, const char *cause, const char
 	report->problems++;
 }
 
+/* doctor.c */
+/* An enabled node of a known chip. */
+void examine_node(struct report *report, const char *node, struct part part);
+/* Returns whether the node, which names no known chip, was meant for a display. */
+bool examine_stranger(struct report *report, const char *node);
+
+/* doctor-old.c */
+/* The property that puts the node in an older binding; NULL if none, or if it also has digits. */
+const char *old_property(const char *node);
+/* For a node with such a property or a known chip. Returns whether it needs converting. */
+bool examine_old_node(struct report *report, const char *node, struct part part);
+/* Returns whether it is an enabled node of openvfd's. */
+bool examine_openvfd(struct report *report, const char *node, bool beside_display);
+
 /* doctor-display.c: a display that the driver runs, by the folder of its LED. */
 void examine_display(struct report *report, const char *display, const struct tmled_chip *chip);
 

@@ -14,6 +14,7 @@ static char *diagnosis(void)
 TEST(no_node)
 {
 	CHECK_HAS(diagnosis(), "no overlay is applied");
+	CHECK_HAS(diagnosis(), "install one with 'sudo tmledctl setup'");
 	CHECK_HAS(refusal("exec tmledctl text 1234"), "no overlay is applied");
 }
 
@@ -34,6 +35,17 @@ TEST(probe_refused)
 	said = diagnosis();
 	CHECK_HAS(said, "TM2622 does not answer");
 	CHECK_HAS(said, "TM1668 has no pin for segment 10");
+}
+
+TEST(bind_hint_can_be_pasted)
+{
+	struct display *display = add_chip_at("hinted", "tm1640", 40, 41, 0);
+
+	probe(display, "label = \"hinted\";");
+	unbind(binding_of(display));
+	CHECK_HAS(diagnosis(), "as root: echo hinted > /sys/");
+	run("%s", strstr(diagnosis(), "echo "));
+	CHECK(present(display));
 }
 
 TEST(probe_deferred)

@@ -180,6 +180,14 @@ TEST(doctor_on_what_the_test_kernels_lack)
 	CHECK_HAS(refusal("tmledctl doctor"), "the node is disabled");
 }
 
+TEST(doctor_quotes_an_odd_device_name)
+{
+	mock_device("tm1628");
+	run("mkdir -p sys/bus/platform/drivers/tmled-gpio && touch dev/kmsg");
+	run("mv %s \"%s's *\"", DEVICE, DEVICE);
+	CHECK_HAS(refusal("tmledctl doctor"), "echo 'panel'\\''s *' > /sys/bus/platform/");
+}
+
 TEST(doctor_names_the_compatible_that_was_meant)
 {
 	static const char * const cases[][2] = {
