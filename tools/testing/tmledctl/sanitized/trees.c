@@ -4,7 +4,7 @@
 #include "test.h"
 #include "trees.h"
 
-static char *controller(const char *label, const char *kind)
+static char *meson_gpio(const char *label, const char *kind)
 {
 	return text("%s { compatible = \"amlogic,meson-gxl-%s-pinctrl\"; %s: bank { %s }; };",
 		    kind, kind, label, "gpio-controller; #gpio-cells = <2>;");
@@ -13,8 +13,8 @@ static char *controller(const char *label, const char *kind)
 const char *make_tree(const char *file, const char *options, const char *nodes)
 {
 	write_file("made.dts",
-		   text("/dts-v1/; / { soc { %s %s %s }; %s %s };", controller("gpio", "periphs"),
-			controller("gpio_ao", "aobus"), "i2c1: i2c@100 { }; spi0: spi@200 { };",
+		   text("/dts-v1/; / { soc { %s %s %s }; %s %s };", meson_gpio("gpio", "periphs"),
+			meson_gpio("gpio_ao", "aobus"), "i2c1: i2c@100 { }; spi0: spi@200 { };",
 			"gpio_pins: power { gpios = <&gpio 1 0>, <&gpio_ao 1 0>; };", nodes));
 	run("dtc -q %s -o %s made.dts", options, file);
 
