@@ -17,7 +17,7 @@ void copy_properties(const struct origin *origin, int node, const char *names, c
 /* By the chip's name, whichever vendor is in front. */
 struct part part_in_tree(const void *tree, int node);
 /* The property that shows a node to be in an older binding, or NULL. */
-const char *old_property(const void *tree, int node);
+const char *old_binding_mark(const void *tree, int node);
 void read_layout(const struct origin *origin, int node, const struct tmled_chip *chip,
 		 struct builder *builder);
 

@@ -33,7 +33,7 @@ struct part part_in_tree(const void *tree, int node)
 	return part;
 }
 
-const char *old_property(const void *tree, int node)
+const char *old_binding_mark(const void *tree, int node)
 {
 	static const char * const names[] = { TMLED_OLD_PROPERTIES };
 
@@ -206,7 +206,7 @@ void read_layout(const struct origin *origin, int node, const struct tmled_chip 
 		 struct builder *builder)
 {
 	const void *tree = origin->tree;
-	const char *where = WHERE(origin, node), *old = old_property(tree, node);
+	const char *where = WHERE(origin, node), *old = old_binding_mark(tree, node);
 	struct layout *layout = &builder->layout;
 
 	start_layout(builder, where, chip, (int)tree_cell(tree, node, "titanmec,num-grids", 0, 0));

@@ -61,7 +61,7 @@ static bool is_replaced(const struct origin *origin, const struct display_node *
 	if (is_written_again(origin->tree, node->offset, first))
 		return false;
 	/* A node that is off may be so only through the overlay that this one succeeds. */
-	if (!node->in_use || !node->part.chip || old_property(origin->tree, node->offset))
+	if (!node->in_use || !node->part.chip || old_binding_mark(origin->tree, node->offset))
 		return true;
 
 	old = connection_of(origin, node);
