@@ -20,6 +20,7 @@ int run_keys(const struct arguments *args);
 int run_led(const struct arguments *args);
 int run_list(const struct arguments *args);
 int run_overlay(const struct arguments *args);
+int run_setup(const struct arguments *args);
 int run_test(const struct arguments *args);
 int run_text(const struct arguments *args);
 

@@ -47,6 +47,14 @@ static void offer_modules(const struct arguments *args)
 		puts(part_at(i).name);
 }
 
+static void offer_modules_or_files(const struct arguments *args)
+{
+	if (args->operands[0] && strpbrk(args->operands[0], "./"))
+		offer_files(args);
+	else
+		offer_modules(args);
+}
+
 static const struct command commands[] = {
 	{ "list", run_list, 0, 0, NULL, "List the displays." },
 	{ "text", run_text, 0, 1, "[TEXT]", "Show TEXT, or each line of standard input." },
@@ -63,6 +71,9 @@ static const struct command commands[] = {
 	{ "clock", run_clock, 0, 0, NULL, "Show the local time until stopped." },
 	{ "overlay", run_overlay, 0, 1, "[MODULE|CHIP PINS LAYOUT]",
 	  "Print a devicetree overlay, or list the modules and chips.", offer_modules },
+	{ "setup", run_setup, 0, 1, "[MODULE|CHIP PINS LAYOUT | FILE.dtso]",
+	  "As root: check a display's overlay, and install it for the next boot.",
+	  offer_modules_or_files },
 	{ "doctor", run_doctor, 0, 0, NULL, "Say why a display is dark, and what to do." },
 	{ }
 };
@@ -84,8 +95,10 @@ static const struct option_row options[] = {
 	{ "count", "PRESSES", "keys", "end after this many" },
 	{ "hours", "12|24", "clock", "by default 24" },
 	{ "no-blink", NULL, "clock", "keep the colon lit" },
-	{ "from", "FILE", "overlay", "import a vfd.conf, a .dtb, a .dtbo or /sys/firmware/fdt",
-	  NULL, offer_files },
+	{ "from", "FILE", "overlay setup",
+	  "import a vfd.conf, a .dtb, a .dtbo or /sys/firmware/fdt", NULL, offer_files },
+	{ "dry-run", NULL, "setup", "show what would change, and stop" },
+	{ "undo", NULL, "setup", "remove the display named, or all that setup installed" },
 
 	{ "display", "NAME", "text clear brightness led bar frame keys test clock",
 	  "the display to use, if there are several", "Options:", offer_displays, 'd' },
@@ -97,23 +110,25 @@ static const struct option_row options[] = {
 	{ "mirror", NULL, "text frame", "swap left and right", MATRIX },
 	{ "transposed", NULL, "text frame", "columns are grids, and rows segment pins", MATRIX },
 
-	{ "clk", "PIN", "overlay", "the clock line", PINS },
-	{ "dio", "PIN", "overlay", "the data line; a list for several displays", PINS },
-	{ "stb", "PIN", "overlay", "the strobe line, if the chip has one; likewise", PINS },
-	{ "open-drain", NULL, "overlay", "never drive the lines high", PINS },
-	{ "i2c", "LABEL", "overlay", "or an I2C bus, in place of all those", PINS },
+	{ "clk", "PIN", "overlay setup", "the clock line", PINS },
+	{ "dio", "PIN", "overlay setup", "the data line; a list for several displays", PINS },
+	{ "stb", "PIN", "overlay setup", "the strobe line, if the chip has one; likewise", PINS },
+	{ "open-drain", NULL, "overlay setup", "never drive the lines high", PINS },
+	{ "i2c", "LABEL", "overlay setup", "or an I2C bus, in place of all those", PINS },
 
-	{ "name", "NAME", "overlay", "the display's name", LAYOUT },
-	{ "digits", "COUNT", "overlay", "digits on the first grids", LAYOUT },
-	{ "order", "LIST", "overlay", "or the grid of each digit, such as 2,1,0,5-3", LAYOUT },
-	{ "segments", "LIST", "overlay", "the segment pins of a to g, and of the point", LAYOUT },
-	{ "points", NULL, "overlay", "without --segments: the eighth pin is the point", LAYOUT },
-	{ "transposed", NULL, "overlay", "digits on segment pins, a to g on grids", LAYOUT },
-	{ "rotation", "0|180", "overlay", "180 if the digits are upside down", LAYOUT },
-	{ "colon", "N=GRID,SEGMENT", "overlay", "a colon after the Nth digit", LAYOUT },
-	{ "icon", "NAME=GRID,SEGMENT", "overlay", "an icon", LAYOUT },
-	{ "key", "NAME=ROW,COLUMN", "overlay", "a key", LAYOUT },
-	{ "grids", "COUNT", "overlay", "scan this many grids, for a matrix", LAYOUT },
+	{ "name", "NAME", "overlay setup", "the display's name", LAYOUT },
+	{ "digits", "COUNT", "overlay setup", "digits on the first grids", LAYOUT },
+	{ "order", "LIST", "overlay setup", "or the grid of each digit, such as 2,1,0,5-3", LAYOUT },
+	{ "segments", "LIST", "overlay setup", "the segment pins of a to g, and of the point",
+	  LAYOUT },
+	{ "points", NULL, "overlay setup", "without --segments: the eighth pin is the point",
+	  LAYOUT },
+	{ "transposed", NULL, "overlay setup", "digits on segment pins, a to g on grids", LAYOUT },
+	{ "rotation", "0|180", "overlay setup", "180 if the digits are upside down", LAYOUT },
+	{ "colon", "N=GRID,SEGMENT", "overlay setup", "a colon after the Nth digit", LAYOUT },
+	{ "icon", "NAME=GRID,SEGMENT", "overlay setup", "an icon", LAYOUT },
+	{ "key", "NAME=ROW,COLUMN", "overlay setup", "a key", LAYOUT },
+	{ "grids", "COUNT", "overlay setup", "scan this many grids, for a matrix", LAYOUT },
 	{ }
 };
 

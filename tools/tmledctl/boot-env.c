@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Armbian's armbianEnv.txt and ophub's uEnv.txt, which a script gives to "env import -t". */
+
+#include <string.h>
+
+#include "boot.h"
+#include "files.h"
+
+#define MAX_SCRIPT	(256 << 10)
+/* Armbian's scripts make this much room, once. */
+#define ARMBIAN_ROOM	65536
+
+/* Where the value starts, or NULL. The last line wins. */
+static const char *find_value(const char *text, const char *name)
+{
+	const char *value = NULL;
+
+	for_each_line(line, text)
+		value = after_prefix(line, FORMAT("%s=", name)) ?: value;
+
+	return value;
+}
+
+static const char *value_of(const struct boot *boot, const char *name)
+{
+	return rest_of_line(find_value(boot->text, name) ?: "");
+}
+
+static void check_syntax(struct boot *boot, const char *name)
+{
+	for_each_line(line, boot->text)
+		if (line.end > line.word && *line.word != '#' && line.end[-1] == '\\')
+			boot->obstacle = "has a line that a backslash continues";
+	if (strpbrk(value_of(boot, name), "\"'\\$;#"))
+		boot->obstacle = kept("has more than plain names after %s=", name);
+}
+
+bool boot_script_has(const struct boot *boot, const char *word, bool unknown)
+{
+	/* boot.cmd is only the source of boot.scr. */
+	static const char * const scripts[] = { "boot.scr", "boot.ini", "boot.cmd" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(scripts); i++) {
+		const char *script;
+		size_t len;
+
+		if (!has_file(boot->folder, scripts[i]))
+			continue;
+		script = keep(read_whole(FORMAT("%s/%s", boot->folder, scripts[i]), MAX_SCRIPT,
+					 &len));
+		return memmem(script, len, word, strlen(word));
+	}
+
+	return unknown;
+}
+
+/* Some families have a folder of their own in dtb. NULL if there is no such file. */
+static const char *find_in_dtb(const struct boot *boot, const char *name)
+{
+	struct strings folders = kept_files(boot->folder, "dtb/*/");
+
+	if (has_file(boot->folder, FORMAT("dtb/%s", name)))
+		return kept("%s/dtb/%s", boot->folder, name);
+	for (size_t i = 0; i < folders.count; i++)
+		if (has_file(folders.items[i], name))
+			return kept("%s%s", folders.items[i], name);
+
+	return NULL;
+}
+
+static void examine_armbian(struct boot *boot)
+{
+	struct strings kernels = words_of_line(value_of(boot, "overlays"));
+	struct strings users = words_of_line(value_of(boot, "user_overlays"));
+	const char *tree = value_of(boot, "fdtfile"), *prefix = value_of(boot, "overlay_prefix");
+
+	boot->overlays = kept("%s/overlay-user/", boot->folder);
+	boot->tree = *tree ? find_in_dtb(boot, tree) : NULL;
+	boot->tree_folder = *tree ? NULL : kept("%s/dtb", boot->folder);
+
+	for (size_t i = 0; i < kernels.count; i++) {
+		const char *path = find_in_dtb(boot, FORMAT("overlay/%s-%s.dtbo", prefix,
+							    kernels.items[i]));
+
+		if (path)
+			add_string(&boot->listed, path);
+	}
+	for (size_t i = 0; i < users.count; i++)
+		add_string(&boot->listed, kept("%s%s.dtbo", boot->overlays, users.items[i]));
+
+	check_syntax(boot, "user_overlays");
+	if (!boot_script_has(boot, "user_overlays", true))
+		boot->obstacle = "is read by a boot script that knows no user_overlays";
+}
+
+static const char *add_to_armbian(const struct boot *boot, const char *text, struct strings names)
+{
+	if (!find_value(text, "user_overlays"))
+		text = insert_lines(text, text + strlen(text), "user_overlays=\n");
+
+	return add_words(text, find_value(text, "user_overlays"), names);
+}
+
+static const char *user_overlays(struct boot_line line)
+{
+	return after_prefix(line, "user_overlays=");
+}
+
+static const char *remove_from_armbian(const struct boot *boot, const char *text, const char *key)
+{
+	return restore_ending(remove_words(text, user_overlays, key, boot->backup), text,
+			      boot->backup);
+}
+
+const struct loader armbian_loader = {
+	"armbianEnv.txt", 0, ARMBIAN_ROOM, examine_armbian, add_to_armbian, remove_from_armbian,
+};
+
+/* Gives the value of FDT= another suffix, if it has the @old one. */
+static const char *change_suffix(const char *text, const char *old, const char *new)
+{
+	const char *value = find_value(text, "FDT"), *end;
+
+	if (!value || strlen(rest_of_line(value)) < strlen(old))
+		return text;
+
+	end = line_at(value).word + strlen(rest_of_line(value));
+	return strncmp(end - strlen(old), old, strlen(old)) ? text :
+	       splice_text(text, end - strlen(old), end, new);
+}
+
+static const char *boot_original(const struct boot *boot, const char *text, const char *key)
+{
+	return change_suffix(text, MERGED_SUFFIX, ".dtb");
+}
+
+static const char *boot_merged(const struct boot *boot, const char *text, struct strings names)
+{
+	return change_suffix(boot_original(boot, text, NULL), ".dtb", MERGED_SUFFIX);
+}
+
+static const char *named_tree(const struct boot *boot, const char *text)
+{
+	const char *path = rest_of_line(find_value(text, "FDT"));
+
+	return kept("%s/%s", boot->folder, path + (*path == '/'));
+}
+
+/* These scripts load the one tree that FDT= names, and apply nothing to it. */
+static void examine_ophub(struct boot *boot)
+{
+	const char *merged = boot_merged(boot, boot->text, (struct strings){ });
+
+	boot->listed = kept_files(boot->folder, OUR_PREFIX "*.dtbo");
+	/* Other systems have a file of this name, with other variables. */
+	if (!strstr(rest_of_line(find_value(merged, "FDT") ?: ""), MERGED_SUFFIX))
+		return;
+
+	boot->tree = named_tree(boot, boot_original(boot, boot->text, NULL));
+	boot->merged = named_tree(boot, merged);
+	boot->after_upgrade = "A kernel update leaves the merged tree as it is. Run this command again then, to merge the new kernel's.";
+	check_syntax(boot, "FDT");
+}
+
+const struct loader ophub_loader = { "uEnv.txt", 0, 0, examine_ophub, boot_merged, boot_original };

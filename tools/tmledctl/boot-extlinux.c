@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* extlinux.conf, as U-Boot's boot/pxe_utils.c reads it. */
+
+#include <string.h>
+
+#include "boot.h"
+#include "files.h"
+
+/* U-Boot makes this much room for each overlay, and one that needs more spoils the tree. */
+#define ROOM 8192
+
+#define OVERLAY_KEYWORDS "fdtoverlays devicetree-overlay"
+
+/* Each points into the text, or is NULL. */
+struct entry {
+	const char *name, *kernel, *tree, *tree_folder, *overlays;
+	struct boot_line last;
+};
+
+/* What follows the line's first word, if that is among the @keywords in either case. */
+static const char *after_keyword(struct boot_line line, const char *keywords)
+{
+	int len = (int)strcspn(line.word, " \t\r\n");
+
+	return len && strcasestr(FORMAT(" %s ", keywords), kept(" %.*s ", len, line.word)) ?
+	       line.word + len : NULL;
+}
+
+static const char *overlay_list(struct boot_line line)
+{
+	return after_keyword(line, OVERLAY_KEYWORDS);
+}
+
+static bool is_menu(struct boot_line line, const char *keyword)
+{
+	const char *rest = after_keyword(line, "menu");
+
+	return rest && after_keyword(line_at(rest), keyword);
+}
+
+/* An entry ends at the first word that has no meaning in one. */
+static struct entry read_entry(struct boot_line label)
+{
+	struct entry entry = { after_keyword(label, "label"), .last = label };
+
+	for_each_line(line, label.next) {
+		if (line.word == line.end || *line.word == '#')
+			continue;
+		if (!after_keyword(line, "menu kernel linux append initrd fdt devicetree fdtdir") &&
+		    !after_keyword(line, "devicetreedir localboot ipappend kaslrseed") &&
+		    !overlay_list(line))
+			break;
+
+		entry.kernel = after_keyword(line, "kernel linux") ?: entry.kernel;
+		entry.tree = entry.tree ?: after_keyword(line, "fdt devicetree");
+		entry.tree_folder = entry.tree_folder ?: after_keyword(line, "fdtdir devicetreedir");
+		entry.overlays = entry.overlays ?: overlay_list(line);
+		entry.last = line;
+	}
+
+	return entry;
+}
+
+/* Blanks at the end are a part of it. */
+static const char *label_name(const char *from)
+{
+	struct boot_line rest = line_at(from);
+
+	return kept("%.*s", (int)(rest.end - rest.word), rest.word);
+}
+
+/* The last entry that has the default's name, or else the first of all. */
+static struct entry default_entry(const char *text)
+{
+	const char *wanted = NULL, *label = NULL;
+	struct entry entry = { };
+
+	for_each_line(line, text) {
+		label = after_keyword(line, "label") ?: label;
+		wanted = after_keyword(line, "default ontimeout") ?: wanted;
+		if (!wanted && is_menu(line, "default"))
+			wanted = label;
+	}
+
+	for_each_line(line, text) {
+		label = after_keyword(line, "label");
+		if (label && (!entry.name ||
+			      (wanted && !strcmp(label_name(label), label_name(wanted)))))
+			entry = read_entry(line);
+	}
+
+	return entry;
+}
+
+/* What U-Boot, whose paths start at the top of a partition, calls the boot folder. */
+static const char *folder_for_u_boot(const struct boot *boot, struct entry entry)
+{
+	const char *kernel = rest_of_line(entry.kernel), *folder = boot->folder + strlen(ROOT);
+	const char *within = strstr(kernel, FORMAT("%s/", folder));
+
+	if (is_mounted(boot->folder))
+		return "";
+	/* More comes before it on a subvolume. */
+	if (within)
+		return kept("%.*s%s", (int)(within - kernel), kernel, folder);
+
+	return *kernel != '/' || has_file(ROOT, kernel) ? folder : "";
+}
+
+static const char *path_here(const struct boot *boot, struct entry entry, const char *path)
+{
+	const char *folder = folder_for_u_boot(boot, entry);
+
+	if (*path != '/')
+		return kept("%s/extlinux/%s", boot->folder, path);
+	if (!strncmp(path, FORMAT("%s/", folder), strlen(folder) + 1))
+		return kept("%s%s", boot->folder, path + strlen(folder));
+
+	return kept(ROOT "%s", path);
+}
+
+static void examine(struct boot *boot)
+{
+	struct entry entry = default_entry(boot->text);
+	struct strings overlays = words_of_line(entry.overlays ?: "");
+
+	if (!entry.kernel) {
+		boot->obstacle = skip(boot->text, BYTE_ORDER_MARK) > boot->text ?
+				 "starts with a byte-order mark, which hides its entry from U-Boot" :
+				 "has no default entry with a kernel";
+		return;
+	}
+
+	if (entry.tree)
+		boot->tree = path_here(boot, entry, rest_of_line(entry.tree));
+	else if (entry.tree_folder)
+		boot->tree_folder = path_here(boot, entry, rest_of_line(entry.tree_folder));
+	else
+		boot->obstacle = "has no fdt or fdtdir line in its default entry, and without one U-Boot ignores overlays";
+
+	for (size_t i = 0; i < overlays.count; i++)
+		add_string(&boot->listed, path_here(boot, entry, overlays.items[i]));
+	for_each_line(line, boot->text)
+		if (after_keyword(line, "include") || is_menu(line, "include"))
+			boot->obstacle = "includes another file, so the entry that boots is unknown";
+
+	boot->after_upgrade = strstr(boot->text, "u-boot-update") ?
+		"u-boot-update writes extlinux.conf anew at each kernel upgrade, without the display. Run this command again then." :
+		"U-Boot does not boot an entry whose overlay no longer fits. After a kernel upgrade, run this command again before you reboot.";
+}
+
+static const char *add(const struct boot *boot, const char *text, struct strings names)
+{
+	struct entry entry = default_entry(text);
+	struct strings paths = { };
+
+	for (size_t i = 0; i < names.count; i++)
+		add_string(&paths,
+			   kept("%s/%s.dtbo", folder_for_u_boot(boot, entry), names.items[i]));
+
+	/* Last, since a U-Boot that does not know the word drops the rest of the entry. */
+	if (!entry.overlays) {
+		text = insert_lines(text, entry.last.next,
+				    kept("%.*sfdtoverlays\n",
+					 (int)(entry.last.word - entry.last.start),
+					 entry.last.start));
+		entry = default_entry(text);
+	}
+
+	return add_words(text, entry.overlays, paths);
+}
+
+static const char *remove_paths(const struct boot *boot, const char *text, const char *key)
+{
+	return restore_ending(remove_words(text, overlay_list, key, boot->backup), text,
+			      boot->backup);
+}
+
+const struct loader extlinux_loader = {
+	"extlinux/extlinux.conf", ROOM, 0, examine, add, remove_paths,
+};

@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which file boots this system. */
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "boot.h"
+#include "tree.h"
+
+static const char * const folders[] = { ROOT "/boot/firmware", ROOT "/boot" };
+
+void refuse_with_steps(const char *why)
+{
+	flush_output();
+	say(stderr, "tmledctl: %s", why);
+	fputs("Nothing was changed. To install a display by hand:\n"
+	      "  1. Print its overlay:  tmledctl overlay ... >display.dtso\n"
+	      "  2. Compile that:       dtc -@ -o display.dtbo display.dtso\n"
+	      "  3. Have the boot loader apply display.dtbo, or merge it into a copy of the\n"
+	      "     board's tree:       fdtoverlay -i board.dtb -o new.dtb display.dtbo\n"
+	      "     and boot that copy. Keep a way to boot without it.\n"
+	      "  4. Reboot, and run:    tmledctl doctor\n"
+	      "installing.rst in tmled's manual has the details.\n", stderr);
+	exit(EXIT_FAILURE);
+}
+
+static struct boot find_boot_file(const struct loader *loader)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(folders); i++) {
+		struct boot boot = { loader, folders[i], kept("%s/%s", folders[i], loader->file) };
+
+		if (!has_file(boot.folder, loader->file))
+			continue;
+
+		boot.text = read_boot_text(boot.file);
+		boot.backup_file = kept("%s.tmled-backup", boot.file);
+		boot.backup = access(boot.backup_file, F_OK) ? "" : read_boot_text(boot.backup_file);
+		boot.overlays = kept("%s/", boot.folder);
+		loader->examine(&boot);
+		return boot;
+	}
+
+	return (struct boot){ };
+}
+
+void find_boot_files(struct boot boots[NUM_LOADERS])
+{
+	for (size_t i = 0; i < ARRAY_SIZE(folders); i++)
+		if (should_be_mounted(folders[i]) && !is_mounted(folders[i]))
+			die("%s is in /etc/fstab, but is not mounted; mount it first", folders[i]);
+
+	boots[PI] = find_boot_file(&pi_loader);
+	boots[EXTLINUX] = find_boot_file(&extlinux_loader);
+	boots[ARMBIAN] = find_boot_file(&armbian_loader);
+	boots[OPHUB] = find_boot_file(&ophub_loader);
+}
+
+static bool is_pi(const void *tree)
+{
+	for (int i = 0; i < fdt_stringlist_count(tree, 0, "compatible"); i++) {
+		const char *name = fdt_stringlist_get(tree, 0, "compatible", i, NULL);
+
+		if (strstr(name, "raspberrypi,") || strstr(name, "brcm,bcm2"))
+			return true;
+	}
+
+	return false;
+}
+
+/* A TV box's own U-Boot runs a script, and knows no extlinux.conf. */
+static bool vendor_script_boots(const struct boot *boot)
+{
+	return (has_file(boot->folder, "s905_autoscript") ||
+		has_file(boot->folder, "emmc_autoscript")) &&
+	       !has_file(boot->folder, "u-boot.ext") && !has_file(boot->folder, "u-boot.emmc");
+}
+
+/* Mainline U-Boot looks for extlinux.conf, and only then for a script. */
+static const struct boot *choose_for_u_boot(const struct boot boots[NUM_LOADERS], bool mainline)
+{
+	const struct boot *armbian = boots[ARMBIAN].loader ? &boots[ARMBIAN] : NULL;
+	const struct boot *ophub = boots[OPHUB].merged ? &boots[OPHUB] : NULL;
+
+	if (ophub && !mainline && vendor_script_boots(ophub))
+		return ophub;
+	if (boots[EXTLINUX].loader)
+		return &boots[EXTLINUX];
+	if (!armbian || !ophub)
+		return armbian ?: ophub;
+
+	if (boot_script_has(armbian, "armbianEnv.txt", false) ==
+	    boot_script_has(ophub, "uEnv.txt", false))
+		refuse_with_steps(kept("cannot tell whether %s or %s boots this system",
+				       armbian->file, ophub->file));
+	return boot_script_has(ophub, "uEnv.txt", false) ? ophub : armbian;
+}
+
+static bool pi_firmware_decides(const struct boot *pi, const struct boot *other,
+				const void *running, bool mainline)
+{
+	/* Other boards have files of that name too. */
+	if (running && !is_pi(running))
+		return !other && has_file(pi->folder, "overlays");
+
+	/* U-Boot hands on the firmware's tree, unless it loads one of its own. */
+	return !other || !(mainline || pi_starts_u_boot(pi)) ||
+	       (other->loader == &extlinux_loader && !other->tree && !other->tree_folder);
+}
+
+const struct boot *choose_boot(const struct boot boots[NUM_LOADERS], const void *running)
+{
+	bool mainline = running &&
+			tree_string(running, fdt_path_offset(running, "/chosen"), "u-boot,version");
+	const struct boot *boot = choose_for_u_boot(boots, mainline);
+
+	if (boots[PI].loader && pi_firmware_decides(&boots[PI], boot, running, mainline))
+		boot = &boots[PI];
+
+	if (!boot)
+		refuse_with_steps("this system boots in a way that setup does not know: it has no config.txt of a Raspberry Pi, extlinux/extlinux.conf, armbianEnv.txt, or uEnv.txt with FDT= in /boot or /boot/firmware");
+	if (boot->obstacle)
+		refuse_with_steps(kept("%s %s", boot->file, boot->obstacle));
+
+	return boot;
+}
+
+static struct strings pick_listed(const struct boot *boot, const char *key, bool ours)
+{
+	struct strings paths = { };
+
+	for (size_t i = 0; i < boot->listed.count; i++)
+		if (is_ours(boot->listed.items[i], key) == ours)
+			add_string(&paths, boot->listed.items[i]);
+
+	return paths;
+}
+
+struct strings listed_for(const struct boot *boot, const char *key)
+{
+	return pick_listed(boot, key, true);
+}
+
+struct strings listed_without(const struct boot *boot, const char *key)
+{
+	return pick_listed(boot, key, false);
+}

@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The boot loaders that tmledctl setup knows. */
+#ifndef TMLEDCTL_BOOT_H
+#define TMLEDCTL_BOOT_H
+
+#include "boot-text.h"
+
+/* In place of ".dtb", for the copy of a tree that has the overlays in it. */
+#define MERGED_SUFFIX	"-tmled-setup.dtb"
+
+struct boot {
+	const struct loader *loader;	/* NULL if the system has no such file */
+	const char *folder, *file, *backup_file;
+	const char *text, *backup;	/* the content of the file, and of its backup or "" */
+
+	/* From examine() */
+	const char *obstacle;		/* why no overlay can be added, or NULL */
+	const char *overlays;		/* what comes before an overlay's name in its path */
+	struct strings listed;		/* the overlay files that boot, if no parameter alters them */
+	const char *tree;		/* the file that it applies them to, or NULL */
+	const char *tree_folder;	/* or the folder in which the loader picks that file */
+	const char *merged;		/* if the loader knows no overlays: the file to boot */
+	const char *after_upgrade;	/* what a new kernel means for the owner, or NULL */
+};
+
+struct loader {
+	const char *file;
+	/* The bytes by which the tree may grow with each overlay, and with all; or 0. */
+	size_t room_for_each, room_for_all;
+	void (*examine)(struct boot *boot);
+	/* Both return the edited text. A NULL @key stands for every display. */
+	const char *(*add)(const struct boot *boot, const char *text, struct strings names);
+	const char *(*remove)(const struct boot *boot, const char *text, const char *key);
+};
+
+extern const struct loader pi_loader, extlinux_loader, armbian_loader, ophub_loader;
+
+enum { PI, EXTLINUX, ARMBIAN, OPHUB, NUM_LOADERS };
+
+/* Each loader's file, whether or not it is the one that boots. */
+void find_boot_files(struct boot boots[NUM_LOADERS]);
+/* The one that boots, given the running tree or NULL. Refuses unless it can take an overlay. */
+const struct boot *choose_boot(const struct boot boots[NUM_LOADERS], const void *running);
+/* The listed files that are those of the display @key, or with NULL of any; and the others. */
+struct strings listed_for(const struct boot *boot, const char *key);
+struct strings listed_without(const struct boot *boot, const char *key);
+
+/* Says why and how to install an overlay by hand, and exits with 1. */
+__noreturn void refuse_with_steps(const char *why);
+
+/* boot-pi.c */
+bool pi_starts_u_boot(const struct boot *boot);
+/* boot-env.c: whether U-Boot's script has the word; @unknown if there is no script. */
+bool boot_script_has(const struct boot *boot, const char *word, bool unknown);
+/* boot-mounts.c, of a folder with ROOT in front */
+bool is_mounted(const char *folder);
+bool should_be_mounted(const char *folder);
+
+#endif

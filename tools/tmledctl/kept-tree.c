@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Changing copies of a devicetree. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "kept-tree.h"
+
+int must(int result)
+{
+	if (result < 0)
+		die("cannot change a copy of the devicetree: %s", fdt_strerror(result));
+
+	return result;
+}
+
+void *copy_tree(const void *tree)
+{
+	void *copy = keep(calloc(MAX_TREE_BYTES, 1));
+
+	must(fdt_open_into(tree, copy, MAX_TREE_BYTES));
+	return copy;
+}
+
+const char *kept_path(const void *tree, int node)
+{
+	char path[PATH_MAX];
+
+	return kept("%s", fdt_get_path(tree, node, path, sizeof(path)) ? "?" : path);
+}
+
+bool is_within(const char *path, const char *node)
+{
+	size_t len = strlen(node);
+
+	return !strncmp(path, node, len) && (!path[len] || path[len] == '/');
+}
+
+long long cell_of(const void *tree, int node, const char *property, int index)
+{
+	int len;
+	const fdt32_t *cells = fdt_getprop(tree, node, property, &len);
+
+	return cells && index < len / (int)sizeof(*cells) ? (long long)fdt32_ld(cells + index) : -1;
+}
+
+struct part part_of(const void *tree, int node)
+{
+	struct part part = part_at(0);
+
+	if (!tree_string(tree, node, "compatible"))
+		return (struct part){ };
+	for (unsigned int i = 1; part.chip && fdt_node_check_compatible(tree, node, part.compatible);)
+		part = part_at(i++);
+
+	return part;
+}
+
+/* libfdt spoils both trees if it fails. */
+int try_overlay(const void **tree, const void *overlay)
+{
+	void *copy = copy_tree(*tree);
+	int err = fdt_overlay_apply(copy, copy_tree(overlay)) ?: fdt_pack(copy);
+
+	if (!err)
+		*tree = copy;
+	return err;
+}
+
+const void *apply_overlay(const void *tree, const void *overlay, const char *name)
+{
+	int err = try_overlay(&tree, overlay);
+
+	if (err)
+		die("%s does not apply to the board's devicetree: %s%s. Nothing was changed.", name,
+		    fdt_strerror(err), err == -FDT_ERR_NOTFOUND ?
+		    ", so it names a node or a label that the tree lacks" : "");
+
+	return tree;
+}

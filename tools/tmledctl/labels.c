@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Labels for a tree that was compiled without them. They come in an overlay of their own, since a
+ * loader looks labels up before it merges. They hold paths: phandles change with each build.
+ */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "board.h"
+
+/* What a Raspberry Pi's own trees call "gpio". */
+static const char *pi_gpio(const void *tree)
+{
+	static const char * const compatibles[] = { "brcm,bcm2835-gpio", "brcm,bcm2711-gpio" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(compatibles); i++) {
+		int node = fdt_node_offset_by_compatible(tree, -1, compatibles[i]);
+
+		if (node >= 0 && fdt_node_offset_by_compatible(tree, node, compatibles[i]) < 0)
+			return kept_path(tree, node);
+	}
+
+	return NULL;
+}
+
+static const char *path_for(const void *tree, const char *label, const struct added_labels *known)
+{
+	const char *path = strcmp(label, "gpio") ? NULL : pi_gpio(tree);
+
+	for (int i = 0; i < known->count; i++)
+		if (!strcmp(known->labels[i].name, label))
+			path = known->labels[i].path;
+
+	if (!path && fdt_path_offset(tree, "/__symbols__") >= 0)
+		die("the board's devicetree has no label '%s'; /proc/device-tree/__symbols__ lists those that it has. Nothing was changed.",
+		    label);
+	if (!path)
+		refuse_with_steps(kept("the board's devicetree has no __symbols__, so it has no label '%s'",
+				       label));
+	/* To give it one would overwrite the phandle that a later build of the tree may have. */
+	if (!fdt_get_phandle(tree, fdt_path_offset(tree, path)))
+		refuse_with_steps(kept("%s has neither a label nor a phandle, so no overlay can refer to it",
+				       path));
+
+	return path;
+}
+
+const void *labels_overlay(const void *tree, const void *overlay, const struct added_labels *known)
+{
+	int fixups = fdt_path_offset(overlay, "/__fixups__"), fixup, node;
+	int symbols = fdt_path_offset(tree, "/__symbols__");
+	void *labels = keep(calloc(MAX_TREE_BYTES, 1));
+	bool needed = false;
+
+	must(fdt_create_empty_tree(labels, MAX_TREE_BYTES));
+	node = must(fdt_add_subnode(labels, 0, "fragment@0"));
+	must(fdt_setprop_string(labels, node, "target-path", "/"));
+	node = must(fdt_add_subnode(labels, node, "__overlay__"));
+	node = must(fdt_add_subnode(labels, node, "__symbols__"));
+
+	fdt_for_each_property_offset(fixup, overlay, fixups) {
+		const char *label, *path;
+
+		if (!fdt_getprop_by_offset(overlay, fixup, &label, NULL) ||
+		    tree_string(tree, symbols, label))
+			continue;
+		path = path_for(tree, label, known);
+		must(fdt_setprop_string(labels, node, label, path));
+		needed = true;
+	}
+
+	must(fdt_pack(labels));
+	return needed ? labels : NULL;
+}

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* tmledctl setup: from the command line to a compiled overlay that fits the board. */
+
+#include <ctype.h>
+#include <string.h>
+
+#include "compile.h"
+#include "modules.h"
+#include "overlay.h"
+#include "setup.h"
+
+const char *key_for(const char *name)
+{
+	char *key = kept("%.*s", DISPLAY_NAME_SIZE - 1, name), *end = key;
+
+	/* What FAT, U-Boot's shell and config.txt all take as it is. */
+	for (const char *c = key; *c; c++) {
+		if (isalnum((unsigned char)*c))
+			*end++ = (char)tolower(*c);
+		else if (end > key && end[-1] != '-')
+			*end++ = '-';
+	}
+	end[end > key && end[-1] == '-' ? -1 : 0] = '\0';
+
+	return *key ? key : "display";
+}
+
+static bool names_file(const char *operand)
+{
+	return operand && strpbrk(operand, "./");
+}
+
+static void add_default_pins(struct arguments *args)
+{
+	const char *name = args->operands[0], *said = "";
+	const struct module *module;
+
+	module = module_by_name(skip(name, "tmled-"));
+	if (!module || option(args, "i2c") || args->num_settings > MAX_SETTINGS - NUM_PINS)
+		return;
+	for (int pin = 0; pin < NUM_PINS; pin++)
+		if (option(args, pin_names[pin]))
+			return;
+
+	for (char *words = kept("%s", module->pins); words;) {
+		char *value = strsep(&words, " "), *pin = strsep(&value, "=");
+
+		args->settings[args->num_settings++] = (struct setting){ pin, value };
+		said = kept("%s --%s %s", said, pin, value);
+	}
+	say(stdout, "No pins are given, so it takes the module's usual ones:%s", said);
+}
+
+static const void *compile_arguments(const struct arguments *given, const void *board,
+				     struct added_labels *labels)
+{
+	struct arguments args = { { given->operands[0] } };
+	char *source = NULL;
+	FILE *stream;
+	size_t len;
+
+	for (int i = 0; i < given->num_settings; i++)
+		if (strcmp(given->settings[i].name, "dry-run") != 0 &&
+		    strcmp(given->settings[i].name, "undo") != 0)
+			args.settings[args.num_settings++] = given->settings[i];
+
+	if (names_file(args.operands[0])) {
+		if (args.num_settings)
+			die("--%s does not go with a file, which says all by itself",
+			    args.settings->name);
+		return without_own_footprint(compile_file(args.operands[0]));
+	}
+
+	stream = open_memstream(&source, &len);
+	if (!stream)
+		die("out of memory");
+	if (option(&args, "from")) {
+		print_imported_overlay(stream, &args, board, labels);
+	} else {
+		add_default_pins(&args);
+		print_described_overlay(stream, &args, false);
+	}
+	if (fclose(stream))
+		die("out of memory");
+
+	return compile_source(keep(source));
+}
+
+/* The overlay's next display after @node, or a negative number. */
+static int next_display(const void *tree, int node)
+{
+	do
+		node = fdt_next_node(tree, node, NULL);
+	while (node >= 0 && !part_of(tree, node).chip);
+
+	return node;
+}
+
+static const char *name_of(const struct arguments *args, const void *overlay)
+{
+	int node = next_display(overlay, 0);
+	const char *file = basename(args->operands[0] ?: "");
+
+	if (option(args, "name"))
+		return option(args, "name");
+
+	return tree_string(overlay, node, "label") ?: kept("%.*s", (int)strcspn(file, "."), file);
+}
+
+static bool overlay_has(const void *overlay, const char *name)
+{
+	int node = 0;
+
+	do
+		node = next_display(overlay, node);
+	while (node >= 0 && strcmp(fdt_get_name(overlay, node, NULL), name) != 0);
+
+	return node >= 0;
+}
+
+struct wanted build_overlay(const struct arguments *args, const void *board)
+{
+	static struct added_labels labels;
+	const void *overlay = compile_arguments(args, board, &labels), *tree = board;
+	struct wanted wanted = {
+		key_for(name_of(args, overlay)), labels_overlay(board, overlay, &labels),
+		.is_described = args->operands[0] && !names_file(args->operands[0]),
+	};
+
+	if (wanted.labels)
+		tree = apply_overlay(tree, wanted.labels, "the overlay of labels");
+	tree = apply_overlay(tree, overlay, "the overlay");
+	wanted.overlay = with_footprint(overlay, wanted.key, board, tree);
+
+	for (int node = next_display(tree, 0); node >= 0; node = next_display(tree, node))
+		if (tree_node_in_use(tree, node) &&
+		    (footprint_touches(wanted.overlay, kept_path(tree, node)) ||
+		     overlay_has(overlay, fdt_get_name(tree, node, NULL))))
+			add_string(&wanted.displays, kept_path(tree, node));
+	if (!wanted.displays.count)
+		die("the overlay enables no display with a compatible that tmled knows. Nothing was changed.");
+
+	return wanted;
+}
+
+static void check_address(const void *tree, int node)
+{
+	long long address = cell_of(tree, node, "reg", 0);
+	int other;
+
+	fdt_for_each_subnode(other, tree, fdt_parent_offset(tree, node))
+		if (other != node && address >= 0 && cell_of(tree, other, "reg", 0) == address &&
+		    tree_node_in_use(tree, other))
+			die("the address of %s is taken by %s. Nothing was changed.",
+			    kept_path(tree, node), kept_path(tree, other));
+}
+
+void check_displays(const struct wanted *wanted, const void *before, const void *after,
+		    bool replaces)
+{
+	for (size_t i = 0; i < wanted->displays.count; i++) {
+		const char *path = wanted->displays.items[i];
+		int old = fdt_path_offset(before, path), node = fdt_path_offset(after, path);
+
+		/* The two would merge into a mixture. */
+		if (wanted->is_described && !replaces && old >= 0 && tree_node_in_use(before, old))
+			die("the board has a display %s already. Remove its overlay and reboot, or choose another --name. Nothing was changed.",
+			    path);
+		if (!tree_node_in_use(after, node))
+			die("a later overlay disables %s. Nothing was changed.", path);
+		check_address(after, node);
+	}
+}

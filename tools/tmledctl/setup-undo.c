@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* tmledctl setup --undo */
+
+#include <string.h>
+
+#include "changes.h"
+#include "setup.h"
+
+/* A later overlay may use its labels, and U-Boot boots no entry whose overlay fails. */
+static void check_followers(const struct boot *boot, const char *key)
+{
+	bool follows = false;
+
+	for (size_t i = 0; i < boot->listed.count; i++) {
+		if (follows && !is_ours(boot->listed.items[i], NULL)) {
+			struct board board = find_board(boot, read_running_tree());
+
+			say(stdout, "Checking that the other overlays in %s apply without it.",
+			    boot->file);
+			flush_output();
+			boot_without(&board, key);
+			return;
+		}
+		follows |= is_ours(boot->listed.items[i], key);
+	}
+}
+
+/* Returns whether another display of setup's stays. */
+static bool plan_unlisting(struct changes *changes, const struct boot *boot, const char *key)
+{
+	const char *text = boot->loader->remove(boot, boot->text, key);
+	bool is_merged = boot->merged && strcmp(text, boot->text) != 0;
+	struct board board;
+	const void *tree;
+
+	if (!is_merged) {
+		plan_edit(changes, boot->file, text);
+		return strcmp(text, boot->loader->remove(boot, text, NULL)) != 0;
+	}
+
+	/* This also makes sure that the original is still there to be booted. */
+	board = find_board(boot, NULL);
+	if (listed_for(boot, key).count == boot->listed.count) {
+		plan_edit(changes, boot->file, text);
+		return false;
+	}
+
+	tree = boot_without(&board, key);
+	plan_file(changes, boot->merged, tree, fdt_totalsize(tree));
+	return true;
+}
+
+/* The overlays' prefix may end within a name. */
+static void plan_file_removals(struct changes *changes, const struct boot *boot, const char *key,
+			       bool others_stay)
+{
+	const char *start = basename(boot->overlays);
+	const char *folder = kept("%.*s", (int)(start - 1 - boot->overlays), boot->overlays);
+	struct strings files = kept_files(folder, FORMAT("%s" OUR_PREFIX "*.dtbo", start));
+
+	for (size_t i = files.count; i--;)
+		if (is_ours(files.items[i], key))
+			plan_removal(changes, files.items[i]);
+	if (others_stay)
+		return;
+
+	plan_removal(changes, boot->backup_file);
+	plan_folder_removal(changes, folder);
+}
+
+static void plan_merged_removals(struct changes *changes, const struct boot boots[NUM_LOADERS])
+{
+	/* The owner may have moved on to another board's tree, or copied the name. */
+	struct strings files = kept_files(boots[OPHUB].folder, "dtb/*/*" MERGED_SUFFIX);
+
+	for (int i = 0; i < NUM_LOADERS; i++)
+		if (i != OPHUB && boots[i].loader && strstr(boots[i].text, MERGED_SUFFIX))
+			return;
+
+	add_string(&files, boots[OPHUB].merged);
+	for (size_t i = 0; i < files.count; i++)
+		plan_removal(changes, files.items[i]);
+}
+
+/* NULL for every display. */
+static const char *key_to_undo(const struct arguments *args, const struct boot boots[NUM_LOADERS])
+{
+	struct board board;
+
+	if (option(args, "name"))
+		return key_for(option(args, "name"));
+	if (!args->operands[0] && !option(args, "from"))
+		return NULL;
+
+	for (int i = 0; i < NUM_LOADERS && args->operands[0]; i++)
+		if (listed_for(&boots[i], key_for(args->operands[0])).count)
+			return key_for(args->operands[0]);
+
+	board = find_boot_and_board(boots);
+	return build_overlay(args, boot_without(&board, NULL)).key;
+}
+
+/* In every loader's file, since another may boot by now. No file goes while a line names it. */
+void undo_setup(const struct arguments *args, const struct boot boots[NUM_LOADERS], bool dry_run)
+{
+	const char *key = key_to_undo(args, boots);
+	struct changes changes = { };
+	bool others_stay[NUM_LOADERS];
+
+	check_followers(&boots[EXTLINUX], key);
+	for (int i = 0; i < NUM_LOADERS; i++)
+		others_stay[i] = boots[i].loader && plan_unlisting(&changes, &boots[i], key);
+	for (int i = 0; i < NUM_LOADERS; i++)
+		if (boots[i].loader)
+			plan_file_removals(&changes, &boots[i], key, others_stay[i]);
+	if (boots[OPHUB].merged && !others_stay[OPHUB])
+		plan_merged_removals(&changes, boots);
+
+	say(stdout, changes.count ? "To remove %s:" : "There is nothing to undo of %s.",
+	    key ?: "what setup installed");
+	show_changes(&changes);
+	if (dry_run)
+		return;
+
+	make_changes(&changes);
+	if (changes.count)
+		puts("That takes effect at the next boot.");
+}
