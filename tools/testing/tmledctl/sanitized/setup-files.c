@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* tmledctl setup: which file it edits, and how. */
+
+#include "boot-mock.h"
+
+#define PI_BLOCK	PI_LINES "dtoverlay=tmled-setup-tm1637\n"
+#define OURS		"/tmled-setup-tm1637.dtbo"
+#define TREE_LINE	"fdt /dtb/maker/board.dtb\n"
+
+static const struct {
+	int kind;
+	const char *before, *after;	/* %s stands for @before */
+} edits[] = {
+	{ PI, "", PI_BLOCK },
+	{ PI, "dtoverlay=other\ndtparam=x=1\n[pi4]\n# caf\xe9\n\n", "%s" PI_BLOCK },
+	{ PI, "#dtoverlay=tmled-setup-tm1637\n[none]\na=1", "%s\n" PI_BLOCK },
+	{ PI, "\xef\xbb\xbf[cm4]\r\na=1",
+	  "%s\r\n# Added by tmledctl setup, whose --undo removes it\r\n[all]\r\n"
+	  "dtoverlay=tmled-setup-tm1637\r\n" },
+
+	{ EXTLINUX, EXTLINUX_ENTRY, "%s\tfdtoverlays " OURS "\n" },
+	{ EXTLINUX, "LABEL a\n  KERNEL /Image\n  FDTDIR /dtb/", "%s\n  fdtoverlays " OURS "\n" },
+	{ EXTLINUX, "label a\r\nlinux /Image\r\nfdtdir /dtb\r\n", "%sfdtoverlays " OURS " \r\n" },
+	{ EXTLINUX, "label a\nlinux /boot/Image\ndevicetree ../dtb/maker/board.dtb\n",
+	  "%sfdtoverlays /boot" OURS "\n" },
+	{ EXTLINUX, "label a\nlinux /@/boot/Image\nfdtdir /@/boot/dtb\n",
+	  "%sfdtoverlays /@/boot" OURS "\n" },
+	{ EXTLINUX, "default b\nlabel a\nlinux /k\nlabel b\nlinux /k\n" TREE_LINE "\n#\nlabel br\n",
+	  "default b\nlabel a\nlinux /k\nlabel b\nlinux /k\n" TREE_LINE "fdtoverlays " OURS
+	  "\n\n#\nlabel br\n" },
+	{ EXTLINUX, "label a\nlinux /k\nlabel b\nlinux /k\n" TREE_LINE "menu default\n",
+	  "%sfdtoverlays " OURS "\n" },
+	{ EXTLINUX, "label a\nFDTOVERLAYS  /a.dtbo \nlinux /k\n" TREE_LINE,
+	  "label a\nFDTOVERLAYS  /a.dtbo " OURS " \nlinux /k\n" TREE_LINE },
+
+	{ ARMBIAN, "#user_overlays=a\nx=1", "%s\nuser_overlays=tmled-setup-tm1637\n" },
+	{ ARMBIAN, "user_overlays=\nx=1\n", "user_overlays=tmled-setup-tm1637\nx=1\n" },
+	{ ARMBIAN, "user_overlays=a\n user_overlays=b c", "%s tmled-setup-tm1637" },
+	{ ARMBIAN, "user_overlays=a\r\n", "user_overlays=a tmled-setup-tm1637 \r\n" },
+	{ ARMBIAN, "x=1\r\n", "%suser_overlays=tmled-setup-tm1637 \r\n" },
+
+	{ OPHUB, "#FDT=/a.dtb\r\nFDT=/dtb/maker/board.dtb\r\nAPPEND=rw",
+	  "#FDT=/a.dtb\r\nFDT=/dtb/maker/board-tmled-setup.dtb\r\nAPPEND=rw" },
+};
+
+TEST(no_other_byte_changes_and_undo_restores_all)
+{
+	for (int i = 0; i < COUNT(edits); i++) {
+		const struct system *system = mock_system(edits[i].kind, edits[i].before);
+		char *before = snapshot(false);
+
+		doing("edit %d", i);
+		CHECK(!strstr(run(SETUP CLOCK), "warning"));
+		CHECK_STR(read_file(system->file, NULL), text(edits[i].after, edits[i].before));
+		CHECK_STR(read_file(text("%s.tmled-backup", system->file), NULL), edits[i].before);
+		run(SETUP "--undo");
+		CHECK_STR(snapshot(false), before);
+	}
+}
+
+TEST(a_dry_run_and_a_second_run_change_nothing)
+{
+	for (int kind = 0; kind < NUM_SYSTEMS; kind++) {
+		const struct system *system = mock_system(kind, NULL);
+		char *state = snapshot(true), *shown = run(SETUP "--dry-run " CLOCK);
+
+		doing("%s", system->file);
+		CHECK_HAS(shown, text("  edit ./%s\n    ", system->file));
+		CHECK_HAS(strstr(shown, "    + "), "tmled-setup");
+		CHECK_HAS(run(SETUP "--undo"), "nothing to undo");
+		CHECK_STR(snapshot(true), state);
+
+		*strstr(shown, "This was a dry run") = '\0';
+		CHECK_HAS(run(SETUP CLOCK), shown);
+		state = snapshot(true);
+		CHECK_STR(reboot(system), "23 24 ");
+		CHECK_HAS(run(SETUP CLOCK), "installed already");
+		CHECK_HAS(run(SETUP "--undo --dry-run"), "  remove ./boot/");
+		CHECK_STR(snapshot(true), state);
+	}
+}
+
+TEST(undo_keeps_later_edits)
+{
+	static const struct {
+		int kind;
+		const char *before, *edit, *after;
+	} cases[] = {
+		{ PI, "a=1\n", "$a b=2", "a=1\nb=2\n" },
+		{ PI, "a=1", "1i b=2", "b=2\na=1" },
+		/* These would be for a Pi 4 alone without the filter. */
+		{ PI, "[pi4]\n", "$a b=2", "[pi4]\n[all]\nb=2\n" },
+		{ PI, "include more.txt\n", "/all/a b=2", "include more.txt\n[all]\nb=2\n" },
+		{ PI, "[pi4]\n", "$a [all]\\nb=2", "[pi4]\n[all]\nb=2\n" },
+		{ EXTLINUX, NULL, "$a label b", EXTLINUX_ENTRY "label b\n" },
+		{ EXTLINUX, NULL, "$s,$, /b.dtbo,", EXTLINUX_ENTRY "\tfdtoverlays /b.dtbo\n" },
+		{ ARMBIAN, "x=1\n", "$s/$/ b/", "x=1\nuser_overlays=b\n" },
+		{ ARMBIAN, "user_overlays=\n", "$a x=1", "user_overlays=\nx=1\n" },
+		{ ARMBIAN, "user_overlays=a\r\n", "$a x=1", "user_overlays=a\r\nx=1\n" },
+		{ OPHUB, "FDT=/dtb/maker/board.dtb\n", "$a x=1", "FDT=/dtb/maker/board.dtb\nx=1\n" },
+		{ OPHUB, "FDT=/dtb/maker/board.dtb\n", "s/board.*/b.dtb/", "FDT=/dtb/maker/b.dtb\n" },
+	};
+
+	for (int i = 0; i < COUNT(cases); i++) {
+		const struct system *system = mock_system(cases[i].kind, cases[i].before);
+
+		doing("case %d", i);
+		run(SETUP CLOCK " && sed -i '%s' %s && " SETUP "--undo", cases[i].edit,
+		    system->file);
+		CHECK_STR(read_file(system->file, NULL), cases[i].after);
+		CHECK(!strstr(snapshot(false), "tmled"));
+	}
+}
+
+TEST(links_and_modes_stay)
+{
+	mock_system(ARMBIAN, NULL);
+	run("mv boot/armbianEnv.txt boot/real && chmod 640 boot/real && ln -s real boot/armbianEnv.txt");
+	run("umask 077; " SETUP CLOCK);
+
+	CHECK_HAS(read_file("boot/real", NULL), "user_overlays=");
+	CHECK_STR(run("cd boot; stat -c %%A armbianEnv.txt* real overlay-user/*.dtbo"),
+		  "lrwxrwxrwx\n-rw-r-----\n-rw-r-----\n-rw-r--r--\n");
+}
+
+TEST(the_file_that_boots_is_chosen)
+{
+	static const struct {
+		int chosen, other;
+		const char *command;
+	} cases[] = {
+		{ PI, ARMBIAN, "echo 'The file has moved to /boot/firmware' >boot/config.txt" },
+		{ PI, EXTLINUX, "" },
+		{ PI, EXTLINUX, "echo kernel=u-boot.bin >>boot/firmware/config.txt; sed -i /fdt/d boot/ext*/*" },
+		{ EXTLINUX, PI, "echo kernel=u-boot.bin >>boot/firmware/config.txt" },
+		{ EXTLINUX, PI, "fdtput -ts sys/firmware/fdt /chosen u-boot,version 1" },
+		{ ARMBIAN, PI, "fdtput -ts sys/firmware/fdt / compatible radxa,rock" },
+		{ EXTLINUX, ARMBIAN, "" },
+		{ EXTLINUX, OPHUB, "touch boot/s905_autoscript boot/u-boot.ext" },
+		{ OPHUB, EXTLINUX, "touch boot/s905_autoscript" },
+		{ OPHUB, ARMBIAN, "printf '\\0load uEnv.txt' >boot/boot.scr" },
+		{ ARMBIAN, OPHUB, "echo 'load armbianEnv.txt; $user_overlays' >boot/boot.scr" },
+		{ ARMBIAN, OPHUB, "echo uname_r=6.1 >boot/uEnv.txt" },
+	};
+
+	for (int i = 0; i < COUNT(cases); i++) {
+		const struct system *system = mock_system(cases[i].chosen, NULL);
+		const struct system *other = &systems[cases[i].other];
+
+		doing("case %d", i);
+		run("mkdir -p $(dirname %s)", other->file);
+		write_file(other->file, other->text);
+		run("%s\n" SETUP CLOCK, cases[i].command);
+		CHECK_STR(next_boot(system), "23 24 ");
+		CHECK(!strstr(read_file(other->file, NULL), "tmled"));
+	}
+}
+
+TEST(a_pi_has_its_overlays_where_the_prefixes_say)
+{
+	static const char * const cases[][2] = {
+		{ "echo os_prefix=a/ >config.txt", "overlays/" },
+		{ "echo os_prefix=a/ >config.txt; touch a/overlays/README", "a/overlays/" },
+		{ "printf '[tryboot]\\nos_prefix=a/' >config.txt; touch a/overlays/README", "overlays/" },
+		{ "echo include more >config.txt; echo overlay_prefix=a/b- >more", "a/b-" },
+		{ "printf '[pi4]\\noverlay_prefix=a/' >config.txt; cd ../../sys/firmware;"
+		  "mkdir -p devicetree/base/chosen; printf a/ >devicetree/base/chosen/overlay_prefix",
+		  "a/" },
+	};
+
+	for (int i = 0; i < COUNT(cases); i++) {
+		mock_system(PI, NULL);
+		doing("%s", cases[i][0]);
+		run("(cd boot/firmware; mkdir -p a/overlays; %s) && " SETUP CLOCK, cases[i][0]);
+		CHECK(exists(text("boot/firmware/%stmled-setup-tm1637.dtbo", cases[i][1])));
+		run(SETUP "--undo");
+		CHECK(!strstr(snapshot(false), "tmled"));
+	}
+}
+
+TEST(in_doubt_it_changes_nothing_and_prints_the_steps)
+{
+	static const struct {
+		int kind;
+		const char *command, *cause;
+	} cases[] = {
+		{ PI, "rm $F", "does not know" },
+		{ PI, "rm $F; echo 'It has moved to /boot/firmware' >boot/config.txt", "mounted?" },
+		{ PI, "echo overlay_prefix=a/ >>$F", "under a filter" },
+		{ PI, "rm sys/firmware/fdt", "cannot find the board's devicetree" },
+		{ EXTLINUX, "sed -i /fdt/d $F", "no fdt or fdtdir" },
+		{ EXTLINUX, "sed -i '2a unknown word' $F", "no fdt or fdtdir" },
+		{ EXTLINUX, "echo include more >>$F", "includes another" },
+		{ EXTLINUX, "sed -i '1s/^/\\xef\\xbb\\xbf/' $F", "byte-order mark" },
+		{ ARMBIAN, "echo booti >boot/boot.scr", "knows no user_overlays" },
+		{ ARMBIAN, "printf '%s\\n' 'extraargs=a \\' >>$F", "backslash" },
+		{ ARMBIAN, "echo 'user_overlays=\"a b\"' >>$F", "more than plain names" },
+		{ ARMBIAN, "echo FDT=/a.dtb >boot/uEnv.txt", "cannot tell whether" },
+		{ OPHUB, "echo dtb=am335x-bone.dtb >$F", "does not know" },
+		{ OPHUB, "rm " BOARD_FILE, "cannot find the board's devicetree" },
+	};
+
+	for (int i = 0; i < COUNT(cases); i++) {
+		char *said;
+
+		doing("%s", cases[i].command);
+		run("F=%s; %s", mock_system(cases[i].kind, NULL)->file, cases[i].command);
+		said = refused(CLOCK);
+		CHECK_HAS(said, cases[i].cause);
+		CHECK_HAS(said, "dtc -@ -o display.dtbo");
+	}
+}
+
+TEST(files_that_no_loader_reads_are_refused)
+{
+	const char *file = mock_system(PI, "a=1\rb=2\r")->file;
+
+	CHECK_HAS(refused(CLOCK), "CR alone");
+	run("echo a=1 | iconv -t UTF-16 >%s", file);
+	CHECK_HAS(refused(CLOCK), "UTF-16");
+	run("yes | head -c 70000 >%s", file);
+	CHECK_HAS(refused(CLOCK), "larger than 64 KiB");
+}
+
+TEST(the_boot_partition_must_be_mounted)
+{
+	mock_system(EXTLINUX, "label a\nlinux /boot/Image\n" TREE_LINE);
+	write_file("etc/fstab", "LABEL=BOOT /boot/ vfat defaults 0 2\n");
+	CHECK_HAS(refused(CLOCK), "is not mounted");
+
+	run("mkdir proc && echo '/dev/sda1 /boot vfat rw 0 0' >proc/mounts");
+	CHECK_HAS(run(SETUP CLOCK), "+ fdtoverlays " OURS);
+}
+
+TEST(it_tells_what_a_kernel_upgrade_does)
+{
+	const struct system *system = mock_system(OPHUB, NULL);
+
+	CHECK_HAS(run(SETUP CLOCK), "leaves the merged tree as it is");
+	mock_board("-@", "/ { newer { }; };");
+	run(SETUP CLOCK);
+	CHECK_STR(next_boot(system), "23 24 ");
+	CHECK_HAS(read_file("next.dts", NULL), "newer");
+	run("rm " BOARD_FILE);
+	CHECK_HAS(refused("--undo"), "cannot find");
+
+	system = mock_system(EXTLINUX, "## use: u-boot-update\n" EXTLINUX_ENTRY);
+	CHECK_HAS(run(SETUP CLOCK), "u-boot-update writes extlinux.conf anew");
+	write_file(system->file, system->text);
+	run(SETUP CLOCK);
+	CHECK_STR(next_boot(system), "23 24 ");
+	run("cmp %s.tmled-backup - <<E\n%sE", system->file, system->text);
+}
