@@ -6,6 +6,8 @@
 
 #include "commands.h"
 #include "display.h"
+#include "doctor.h"
+#include "old-bindings.h"
 #include "show-text.h"
 #include "text-input.h"
 
@@ -128,6 +130,10 @@ int run_text(const struct arguments *args)
 	job.display = choose_display(args);
 	if (job.text)
 		require_short(job.text);
+
+	if (!option(args, "size") && old_property(FORMAT("%s/device/of_node", job.display)))
+		die("the node of %s is in an older binding; run 'sudo %s', and restart",
+		    basename(job.display), TMLED_CONVERT_COMMAND);
 
 	if (option(args, "size") || (!display_digits(job.display) && !has_icons(job.display)))
 		run_on_matrix(&job, args);

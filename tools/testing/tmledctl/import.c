@@ -61,8 +61,10 @@ TEST(an_old_node_gives_up_its_pins)
 	      "colon@1,5 { reg = <1 5>; function = \"colon\"; };");
 	panel.wiring.colon = OUTPUT(0, 4);
 	panel.display->excused = "any";
+	CHECK_HAS(refusal("tmledctl text 12"), "front is in an older binding");
 
 	apply_import("/dev/shm/test.dtbo");
 	show(&panel, "12:34");
+	CHECK_HAS(run("tmledctl doctor"), "ok");
 	CHECK_HAS(binding_of(panel.display).driver, "tmled-gpio");
 }
