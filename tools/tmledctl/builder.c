@@ -17,7 +17,7 @@ static u8 add_output(struct builder *builder, const char *user, struct output ou
 	int index = tmled_wiring_add_output(&builder->wiring, output.grid, output.segment);
 
 	if (index < 0)
-		die("%s: %s", user, builder->wiring.why);
+		die("%s: %s%s", user, builder->wiring.why, builder->advice ?: "");
 
 	return index;
 }

@@ -210,6 +210,7 @@ void read_layout(const struct origin *origin, int node, const struct tmled_chip 
 	struct layout *layout = &builder->layout;
 
 	start_layout(builder, where, chip, (int)tree_cell(tree, node, "titanmec,num-grids", 0, 0));
+	builder->advice = "; import the box's vfd.conf instead, or use tmled-probe";
 	layout->rotation = tree_cell(tree, node, "rotation", 0, 0) == 180 ? 180 : 0;
 	copy_properties(origin, node, DISPLAY_PROPERTIES, &layout->properties);
 	if (old) {

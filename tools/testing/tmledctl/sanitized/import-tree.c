@@ -187,7 +187,7 @@ TEST(faults_are_named)
 		{ "vfd { compatible = \"open,vfd\"; };", "give the box's vfd.conf" },
 		{ ON_SPI_GPIO("tm16xx,digits = [00];"), "tm16xx,segment-mapping must be 7 bytes" },
 		{ ON_SPI_GPIO("titanmec,segment-mapping;"), "titanmec,digits must be" },
-		{ ON_I2C_GPIO("tm16xx,transposed;" TM16XX), "TM1650 has only grids 0 to 3" },
+		{ ON_I2C_GPIO("tm16xx,transposed;" TM16XX), "only grids 0 to 3; import the box" },
 		{ ON_SPI_GPIO("digits { a { segments = <0 0>; }; };"),
 		  "/digits/a: segments must be" },
 		{ ON_SPI_GPIO("vdd-supply = <99>;"), "cannot name what vdd-supply refers to" },
