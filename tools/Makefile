@@ -18,6 +18,8 @@ OBJ := $(BUILD)/obj/tools
 GPIOD_VERSION := $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)
 GPIOD_CFLAGS := $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
 GPIOD_LIBS := $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null)
+# Debian's libfdt has no file for pkg-config.
+FDT_FOUND := $(shell $(CC) $(CPPFLAGS) -E -include libfdt.h -x c /dev/null >/dev/null 2>&1 && echo y)
 LINES_BACKEND := tmled-probe/gpiod-v$(if $(filter 1.%,$(GPIOD_VERSION)),1,2).c
 
 # With a 64-bit time_t on 32-bit systems too, which glibc ties to 64-bit offsets.
@@ -42,6 +44,7 @@ $(BUILD)/bin/tmled-probe: $(call objects,$(PROBE) $(LINES_BACKEND) $(SHARED))
 $(BUILD)/bin/ready-overlay: $(call objects,ready-overlay.c $(SHARED) \
 	$(addprefix tmledctl/,builder.c connections.c described.c modules.c))
 $(BUILD)/bin/tmledctl: LIBRARIES := -lfdt
+$(BUILD)/bin/tmledctl: NEEDS_FDT := y
 $(BUILD)/bin/tmled-probe: LIBRARIES := $(GPIOD_LIBS)
 
 $(BUILD)/bin/%:
@@ -51,6 +54,7 @@ $(BUILD)/bin/%:
 $(OBJ)/%.o: %.c $(OBJ)/variant $(OBJ)/key-list.h Makefile
 	$(if $(findstring gpiod-,$<),$(if $(GPIOD_VERSION),,$(error \
 		$(PKG_CONFIG) does not find libgpiod; install libgpiod-dev)))
+	$(if $(NEEDS_FDT),$(if $(FDT_FOUND),,$(error $(CC) does not find libfdt.h; install libfdt-dev)))
 	@mkdir -p $(@D)
 	$(CC) $(PROJECT_FLAGS) $(SANITIZE_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
