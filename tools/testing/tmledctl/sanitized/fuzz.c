@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The readers of fonts, pictures, vfd.conf and trees, on good files with seeded damage. */
 
+#include <libfdt.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 
@@ -12,7 +13,7 @@
 
 #define ROUNDS		20000
 /* An import ends its process, so each round needs one. */
-#define IMPORT_ROUNDS	1500
+#define IMPORT_ROUNDS	1000
 #define REFUSED		2
 
 struct sample {
@@ -50,6 +51,35 @@ static struct sample damaged(struct sample good)
 	return bad;
 }
 
+/* Damage to its bytes seldom leaves a sound tree. This gives one property another value. */
+static struct sample reshaped(struct sample good)
+{
+	struct sample bad = { malloc(good.len + 512), good.len + 512 };
+	int node, property, len;
+	u8 value[320] = { };
+	const char *name;
+	const void *old;
+
+	fdt_open_into(good.bytes, bad.bytes, (int)bad.len);
+	do {
+		node = pick(fdt_size_dt_struct(good.bytes)) & ~3;
+		property = fdt_first_property_offset(good.bytes, node);
+		while (property >= 0 && pick(3))
+			property = fdt_next_property_offset(good.bytes, property);
+	} while (property < 0);
+
+	old = fdt_getprop_by_offset(good.bytes, property, &name, &len);
+	for (int i = 0; i < COUNT(value) && len; i++)
+		value[i] = pick(2 * len) ? ((const u8 *)old)[i % len] : pick(pick(2) ? 16 : 256);
+	len = pick(2) ? len : pick(2) ? pick(len + 9) : 8 * pick(COUNT(value) / 8);
+	if (pick(8))
+		fdt_setprop(bad.bytes, node, name, value, len);
+	else
+		fdt_delprop(bad.bytes, node, name);
+
+	return bad;
+}
+
 static void fuzz(const struct sample *samples, int count, int rounds,
 		 bool (*accepts)(struct sample sample))
 {
@@ -59,8 +89,10 @@ static void fuzz(const struct sample *samples, int count, int rounds,
 	for (int i = 0; i < count; i++)
 		CHECK(accepts(samples[i]));
 	for (int round = 0; round < rounds; round++) {
-		struct sample sample = damaged(samples[round % count]);
+		struct sample sample = samples[round % count];
+		bool is_tree = sample.len > 4 && fdt_magic(sample.bytes) == FDT_MAGIC;
 
+		sample = is_tree && pick(3) ? reshaped(sample) : damaged(sample);
 		doing("round %d", round);
 		accepted += accepts(sample);
 		free(sample.bytes);

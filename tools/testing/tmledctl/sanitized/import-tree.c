@@ -169,6 +169,8 @@ TEST(other_pins_still_replace_the_node)
 {
 	make_tree("old.dtb", "-@", ON_I2C_GPIO(OURS));
 	CHECK_HAS(import("old.dtb --clk 5 --dio 6"), "i2c-panel {status = \"disabled\";");
+	run("fdtoverlay -i old.dtb -o applied.dtb new.dtbo");
+	run("tmledctl overlay --from applied.dtb --clk 5 --dio 6 | cmp - new.dtso");
 }
 
 TEST(several_displays)
