@@ -231,7 +231,7 @@ void print_imported_overlay(FILE *stream, const struct arguments *args, const vo
 		emit_display(&it->connection, layout);
 	}
 
-	if (*places->pins[CLK] == '0' && !*places->bus)
+	if (import.displays->connection.pins[CLK][0] == '0')
 		doubt(import.board.file,
 		      "it has no labels, so the overlay holds its phandles, of which dtc warns, and suits this build of it only; 'tmledctl setup' avoids that");
 }

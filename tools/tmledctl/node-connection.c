@@ -35,18 +35,17 @@ int top_node(const void *tree, int node)
 static void read_lines(const struct origin *origin, int node, struct connection *connection)
 {
 	static const struct {
-		int pin;
 		const char *property;
-		int index;
+		int pin, index;
 	} lines[] = {
-		{ CLK, "clk-gpios" }, { DIO, "dio-gpios" }, { STB, "stb-gpios" },
-		{ CLK, "sck-gpios" }, { DIO, "mosi-gpios" },
-		{ CLK, "gpio-sck" }, { DIO, "gpio-mosi" },
-		{ CLK, "scl-gpios" }, { DIO, "sda-gpios" },
-		{ CLK, "gpios", 1 }, { DIO, "gpios", 0 },
-		{ CLK, "openvfd_gpio_clk" }, { DIO, "openvfd_gpio_dat" },
-		{ CLK, "vfd_gpio_clk" }, { DIO, "vfd_gpio_dat" },
-		{ STB, "openvfd_gpio_stb" }, { STB, "vfd_gpio_stb" },
+		{ "clk-gpios", CLK }, { "dio-gpios", DIO }, { "stb-gpios", STB },
+		{ "sck-gpios", CLK }, { "mosi-gpios", DIO },
+		{ "gpio-sck", CLK }, { "gpio-mosi", DIO },
+		{ "scl-gpios", CLK }, { "sda-gpios", DIO },
+		{ "gpios", CLK, 1 }, { "gpios", DIO, 0 },
+		{ "openvfd_gpio_clk", CLK }, { "vfd_gpio_clk", CLK },
+		{ "openvfd_gpio_dat", DIO }, { "vfd_gpio_dat", DIO },
+		{ "openvfd_gpio_stb", STB }, { "vfd_gpio_stb", STB },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(lines); i++)

@@ -41,7 +41,8 @@ static const char *label_listing(const void *tree, const char *table, const char
 
 		/* Ours came with an earlier overlay, and would go with it. */
 		if (list && fdt_stringlist_contains(list, len, value) && *label &&
-		    !label[label_length(label)] && strncmp(label, ADDED_LABEL, strlen(ADDED_LABEL)))
+		    !label[label_length(label)] &&
+		    strncmp(label, ADDED_LABEL, strlen(ADDED_LABEL)) != 0)
 			return label;
 	}
 
@@ -153,7 +154,7 @@ static int find_labelled(const void *tree, const char *label)
 
 	for (int node = 0; node >= 0; node = fdt_next_node(tree, node, NULL)) {
 		for (size_t i = 0; i < ARRAY_SIZE(controllers); i++) {
-			int bank = node;
+			int bank;
 
 			if (strcmp(label, controllers[i][0]) != 0 ||
 			    !compatible_matches(tree, node, controllers[i][1]))

@@ -2,6 +2,7 @@
 /* openvfd's settings, from a vfd.conf or from its node. The file is data, and is never run. */
 
 #include <ctype.h>
+#include <fnmatch.h>
 #include <stddef.h>
 
 #include "text-input.h"
@@ -112,8 +113,8 @@ static unsigned int take_line(struct vfd *vfd, const char *where, char *line)
 		format_into(vfd->controller, sizeof(vfd->controller), "%s", value);
 	else if (!strcmp(name, "functions") && *value)
 		doubt(where, "these icons start dark; 'tmledctl led ICON on' lights one");
-	else if (!strncmp(name, "vfd_", 4) && *value && strcmp(name, "vfd_display_auto_power") &&
-		 !(len == strlen("vfd_gpio0") && isdigit(name[len - 1])))
+	else if (!strncmp(name, "vfd_", 4) && *value && fnmatch("vfd_gpio[0-3]", name, 0) &&
+		 strcmp(name, "vfd_display_auto_power") != 0)
 		doubt(where, "openvfd has no %s; it is left out", name);
 
 	return 0;
