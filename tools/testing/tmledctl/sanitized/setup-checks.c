@@ -2,6 +2,7 @@
 /* tmledctl setup: what it takes, and what it checks on the board's tree. */
 
 #include "boot-mock.h"
+#include "trees.h"
 
 #define CLOCK_NODE(pins) \
 	"panel { compatible = \"titanmec,tm1637\"; titanmec,num-grids = <6>;" pins " };"
@@ -179,6 +180,33 @@ TEST(sources_and_compiled_overlays_are_taken)
 	CHECK_HAS(run(SETUP "my.dtbo"), "To replace my ");
 	run("cp boot/firmware/overlays/tmled-setup-my.dtbo my.dtbo && " SETUP "my.dtbo");
 	CHECK_STR(next_boot(system), "23 24 ");
+}
+
+/* After the reboot, the running tree has the new node too, and the old one is off. */
+TEST(an_import_takes_the_place_of_the_old_node)
+{
+	static const char * const cases[][2] = {
+		{ "my.conf", OPENVFD }, { "sys/firmware/fdt", OPENVFD },
+		{ "sys/firmware/fdt", ON_SPI_GPIO(SERIES_OF_2022) },
+		{ "sys/firmware/fdt", ON_I2C_GPIO(TM16XX) },
+	};
+
+	write_file("my.conf", VFD_CONF("4,0,1,2,3", "0,0,0,0"));
+	for (int i = 0; i < 2 * COUNT(cases); i++) {
+		const struct system *system = mock_system(i % 2 ? OPHUB : ARMBIAN, NULL);
+		const char *from = cases[i / 2][0];
+		char *before;
+
+		doing("case %d", i);
+		run("cp %s sys/firmware/fdt", make_tree(BOARD_FILE, i % 4 < 2 ? "" : "-@", cases[i / 2][1]));
+		before = snapshot(false);
+		run(SETUP "--from %s", from);
+		CHECK_HAS(reboot(system), "12 13 ");
+		CHECK_HAS(read_file("next.dts", NULL), "status = \"disabled\"");
+		CHECK_HAS(run(SETUP "--from %s", from), "installed already");
+		run(SETUP "--undo --from %s", from);
+		CHECK_STR(snapshot(false), before);
+	}
 }
 
 TEST(bad_overlays_are_refused)
