@@ -91,8 +91,8 @@ static size_t used_bytes(const void *tree)
 static void check_room(const void *before, const void *after, size_t room, const char *name)
 {
 	if (room && used_bytes(after) > used_bytes(before) + room)
-		refuse_with_steps(kept("with %s the tree grows by %zu bytes, and U-Boot makes room for %zu",
-				       name, used_bytes(after) - used_bytes(before), room));
+		refuse_with_steps(kept("%s adds %zu bytes, and U-Boot makes room for %zu", name,
+				       used_bytes(after) - used_bytes(before), room));
 }
 
 const void *boot_with(const struct board *board, struct strings paths, const struct wanted *wanted)

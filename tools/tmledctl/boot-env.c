@@ -15,7 +15,7 @@ static const char *find_value(const char *text, const char *name)
 {
 	const char *value = NULL;
 
-	for_each_line(line, text)
+	for_each_line(text)
 		value = after_prefix(line, FORMAT("%s=", name)) ?: value;
 
 	return value;
@@ -28,7 +28,7 @@ static const char *value_of(const struct boot *boot, const char *name)
 
 static void check_syntax(struct boot *boot, const char *name)
 {
-	for_each_line(line, boot->text)
+	for_each_line(boot->text)
 		if (line.end > line.word && *line.word != '#' && line.end[-1] == '\\')
 			boot->obstacle = "has a line that a backslash continues";
 	if (strpbrk(value_of(boot, name), "\"'\\$;#"))
@@ -101,14 +101,14 @@ static const char *add_to_armbian(const struct boot *boot, const char *text, str
 	return add_words(text, find_value(text, "user_overlays"), names);
 }
 
-static const char *user_overlays(struct boot_line line)
+static const char *overlay_list(struct boot_line line)
 {
 	return after_prefix(line, "user_overlays=");
 }
 
 static const char *remove_from_armbian(const struct boot *boot, const char *text, const char *key)
 {
-	return restore_ending(remove_words(text, user_overlays, key, boot->backup), text,
+	return restore_ending(remove_words(text, overlay_list, key, boot->backup), text,
 			      boot->backup);
 }
 
@@ -158,7 +158,8 @@ static void examine_ophub(struct boot *boot)
 
 	boot->tree = named_tree(boot, boot_original(boot, boot->text, NULL));
 	boot->merged = named_tree(boot, merged);
-	boot->after_upgrade = "A kernel update leaves the merged tree as it is. Run this command again then, to merge the new kernel's.";
+	boot->after_upgrade =
+		"A kernel update leaves the merged tree as it is. Run this command again then.";
 	check_syntax(boot, "FDT");
 }
 

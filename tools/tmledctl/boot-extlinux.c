@@ -13,7 +13,7 @@
 
 /* Each points into the text, or is NULL. */
 struct entry {
-	const char *name, *kernel, *tree, *tree_folder, *overlays;
+	const char *name, *kernel, *tree, *folder, *overlays;
 	struct boot_line last;
 };
 
@@ -43,7 +43,7 @@ static struct entry read_entry(struct boot_line label)
 {
 	struct entry entry = { after_keyword(label, "label"), .last = label };
 
-	for_each_line(line, label.next) {
+	for_each_line(label.next) {
 		if (line.word == line.end || *line.word == '#')
 			continue;
 		if (!after_keyword(line, "menu kernel linux append initrd fdt devicetree fdtdir") &&
@@ -53,7 +53,7 @@ static struct entry read_entry(struct boot_line label)
 
 		entry.kernel = after_keyword(line, "kernel linux") ?: entry.kernel;
 		entry.tree = entry.tree ?: after_keyword(line, "fdt devicetree");
-		entry.tree_folder = entry.tree_folder ?: after_keyword(line, "fdtdir devicetreedir");
+		entry.folder = entry.folder ?: after_keyword(line, "fdtdir devicetreedir");
 		entry.overlays = entry.overlays ?: overlay_list(line);
 		entry.last = line;
 	}
@@ -75,14 +75,14 @@ static struct entry default_entry(const char *text)
 	const char *wanted = NULL, *label = NULL;
 	struct entry entry = { };
 
-	for_each_line(line, text) {
+	for_each_line(text) {
 		label = after_keyword(line, "label") ?: label;
 		wanted = after_keyword(line, "default ontimeout") ?: wanted;
 		if (!wanted && is_menu(line, "default"))
 			wanted = label;
 	}
 
-	for_each_line(line, text) {
+	for_each_line(text) {
 		label = after_keyword(line, "label");
 		if (label && (!entry.name ||
 			      (wanted && !strcmp(label_name(label), label_name(wanted)))))
@@ -119,34 +119,46 @@ static const char *path_here(const struct boot *boot, struct entry entry, const 
 	return kept(ROOT "%s", path);
 }
 
+static const char *find_obstacle(const char *text, struct entry entry)
+{
+	for_each_line(text)
+		if (after_keyword(line, "include") || is_menu(line, "include"))
+			return "includes another file, so the entry that boots is unknown";
+
+	if (entry.kernel && (entry.tree || entry.folder))
+		return NULL;
+	if (skip(text, BYTE_ORDER_MARK) > text)
+		return "starts with a byte-order mark, which hides its first line from U-Boot";
+	if (!entry.kernel)
+		return "has no default entry with a kernel";
+
+	return "has no fdt or fdtdir line in its default entry, so U-Boot would ignore overlays";
+}
+
 static void examine(struct boot *boot)
 {
 	struct entry entry = default_entry(boot->text);
 	struct strings overlays = words_of_line(entry.overlays ?: "");
 
-	if (!entry.kernel) {
-		boot->obstacle = skip(boot->text, BYTE_ORDER_MARK) > boot->text ?
-				 "starts with a byte-order mark, which hides its entry from U-Boot" :
-				 "has no default entry with a kernel";
+	boot->obstacle = find_obstacle(boot->text, entry);
+	if (!entry.kernel)
 		return;
-	}
 
 	if (entry.tree)
 		boot->tree = path_here(boot, entry, rest_of_line(entry.tree));
-	else if (entry.tree_folder)
-		boot->tree_folder = path_here(boot, entry, rest_of_line(entry.tree_folder));
-	else
-		boot->obstacle = "has no fdt or fdtdir line in its default entry, and without one U-Boot ignores overlays";
-
+	else if (entry.folder)
+		boot->tree_folder = path_here(boot, entry, rest_of_line(entry.folder));
 	for (size_t i = 0; i < overlays.count; i++)
 		add_string(&boot->listed, path_here(boot, entry, overlays.items[i]));
-	for_each_line(line, boot->text)
-		if (after_keyword(line, "include") || is_menu(line, "include"))
-			boot->obstacle = "includes another file, so the entry that boots is unknown";
 
-	boot->after_upgrade = strstr(boot->text, "u-boot-update") ?
-		"u-boot-update writes extlinux.conf anew at each kernel upgrade, without the display. Run this command again then." :
-		"U-Boot does not boot an entry whose overlay no longer fits. After a kernel upgrade, run this command again before you reboot.";
+	if (strstr(boot->text, "u-boot-update"))
+		boot->after_upgrade =
+			"u-boot-update writes extlinux.conf anew at each kernel upgrade, without the display.\n"
+			"Run this command again then.";
+	else
+		boot->after_upgrade =
+			"U-Boot cannot boot an entry whose overlay no longer fits the tree.\n"
+			"After a kernel upgrade, run this command again before you reboot.";
 }
 
 static const char *add(const struct boot *boot, const char *text, struct strings names)

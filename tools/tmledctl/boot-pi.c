@@ -148,10 +148,12 @@ static void examine(struct boot *boot)
 	}
 
 	if (strstr(boot->text, "has moved to") && !config.count)
-		boot->obstacle = "only says that the real one has moved; is /boot/firmware mounted?";
+		boot->obstacle = "only says that the file has moved; is /boot/firmware mounted?";
 	if (has_file(ROOT "/etc/kernel/postinst.d", "z50-raspi-firmware") &&
 	    strstr(boot->text, "automatically generated"))
-		boot->after_upgrade = "Debian writes config.txt anew at each kernel upgrade. Run this command again then, or copy the added lines to /etc/default/raspi-firmware-custom.";
+		boot->after_upgrade =
+			"Debian writes config.txt anew at each kernel upgrade, without the display.\n"
+			"Run this command again then.";
 }
 
 bool pi_starts_u_boot(const struct boot *boot)
@@ -190,10 +192,10 @@ static bool all_is_needed(const char *before, const char *after)
 {
 	enum reach reach = ALWAYS;
 
-	for_each_line(line, skip(before, BYTE_ORDER_MARK))
+	for_each_line(skip(before, BYTE_ORDER_MARK))
 		reach = included_file(line) ? SOMETIMES : reach_after(line, reach);
 
-	for_each_line(line, after)
+	for_each_line(after)
 		if (line.word < line.end && *line.word != '#')
 			return reach != ALWAYS && !after_prefix(line, "[all]");
 
@@ -205,7 +207,7 @@ static const char *remove_lines(const struct boot *boot, const char *text, const
 	const char *done = "", *rest = text, *comment = NULL;
 	struct boot_line all = { };
 
-	for_each_line(line, text) {
+	for_each_line(text) {
 		if (after_prefix(line, COMMENT)) {
 			comment = line.start;
 			all = line_at(line.next);

@@ -90,7 +90,7 @@ const char *insert_lines(const char *text, const char *at, const char *lines)
 	const char *ending = *line_at(text).end == '\r' ? "\r\n" : "\n";
 	const char *added = at > text && at[-1] != '\n' ? ending : "";
 
-	for_each_line(line, lines)
+	for_each_line(lines)
 		added = kept("%s%.*s%s", added, (int)(line.end - line.start), line.start, ending);
 
 	return splice_text(text, at, at, added);
@@ -130,7 +130,7 @@ static const char *former_line(const char *backup, const char *wanted)
 {
 	size_t len = end_of_words(wanted) - wanted;
 
-	for_each_line(line, backup)
+	for_each_line(backup)
 		if (end_of_words(line.start) == line.start + len &&
 		    !strncmp(line.start, wanted, len))
 			return kept("%.*s", (int)(line.end - line.start), line.start);
@@ -143,7 +143,7 @@ const char *remove_words(const char *text, const char *(*list_of)(struct boot_li
 {
 	const char *done = "", *rest = text;
 
-	for_each_line(line, text) {
+	for_each_line(text) {
 		const char *list = list_of(line), *left, *former;
 
 		left = list ? without_words(line, list, key) : NULL;
@@ -167,7 +167,7 @@ static const char *last_line(const char *text)
 {
 	const char *last = text;
 
-	for_each_line(line, text)
+	for_each_line(text)
 		last = line.start;
 
 	return last;

@@ -19,8 +19,9 @@ struct boot_line {
 	const char *end, *next;		/* before and after the LF or CRLF */
 };
 
-#define for_each_line(line, text) \
-	for (struct boot_line line = line_at(text); *(line).start; (line) = line_at((line).next))
+/* With "line" for each. */
+#define for_each_line(text) \
+	for (struct boot_line line = line_at(text); *line.start; line = line_at(line.next))
 
 /* Dies unless it is text whose lines a boot loader can tell apart. */
 const char *read_boot_text(const char *path);

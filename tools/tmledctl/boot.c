@@ -35,7 +35,9 @@ static struct boot find_boot_file(const struct loader *loader)
 
 		boot.text = read_boot_text(boot.file);
 		boot.backup_file = kept("%s.tmled-backup", boot.file);
-		boot.backup = access(boot.backup_file, F_OK) ? "" : read_boot_text(boot.backup_file);
+		boot.backup = "";
+		if (!access(boot.backup_file, F_OK))
+			boot.backup = read_boot_text(boot.backup_file);
 		boot.overlays = kept("%s/", boot.folder);
 		loader->examine(&boot);
 		return boot;
@@ -118,7 +120,9 @@ const struct boot *choose_boot(const struct boot boots[NUM_LOADERS], const void 
 		boot = &boots[PI];
 
 	if (!boot)
-		refuse_with_steps("this system boots in a way that setup does not know: it has no config.txt of a Raspberry Pi, extlinux/extlinux.conf, armbianEnv.txt, or uEnv.txt with FDT= in /boot or /boot/firmware");
+		refuse_with_steps(kept("setup does not know how this system boots; it knows %s, %s",
+				       "a Raspberry Pi's config.txt, extlinux.conf",
+				       "armbianEnv.txt and a uEnv.txt with FDT="));
 	if (boot->obstacle)
 		refuse_with_steps(kept("%s %s", boot->file, boot->obstacle));
 

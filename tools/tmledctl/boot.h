@@ -16,7 +16,7 @@ struct boot {
 	/* From examine() */
 	const char *obstacle;		/* why no overlay can be added, or NULL */
 	const char *overlays;		/* what comes before an overlay's name in its path */
-	struct strings listed;		/* the overlay files that boot, if no parameter alters them */
+	struct strings listed;		/* the overlay files, but for those with parameters */
 	const char *tree;		/* the file that it applies them to, or NULL */
 	const char *tree_folder;	/* or the folder in which the loader picks that file */
 	const char *merged;		/* if the loader knows no overlays: the file to boot */

@@ -59,10 +59,12 @@ static void plan_write(struct changes *changes, const char *path, const void *by
 		       const char *like, bool is_edit)
 {
 	struct change old = planned_state(changes, path);
+	struct change new = {
+		WRITE, path, old.target, bytes, len, like, is_edit ? old.bytes : NULL,
+	};
 
 	if (old.kind != WRITE || old.len != len || memcmp(old.bytes, bytes, len) != 0)
-		add_step(changes, (struct change){ WRITE, path, old.target, bytes, len, like,
-						   is_edit ? old.bytes : NULL });
+		add_step(changes, new);
 }
 
 void plan_file(struct changes *changes, const char *path, const void *bytes, size_t len)
@@ -113,7 +115,7 @@ static int count_lines(const char *text)
 {
 	int count = 0;
 
-	for_each_line(line, text)
+	for_each_line(text)
 		count++;
 
 	return count;
@@ -264,7 +266,7 @@ void make_changes(const struct changes *changes)
 			const char *cause = strerror(errno);
 
 			remove_temporaries(changes);
-			die("cannot change %s: %s. Only the steps before it are sure to be made; run this again.",
+			die("cannot change %s: %s. Some steps may be done; run this again.",
 			    changes->steps[i].path, cause);
 		}
 	}

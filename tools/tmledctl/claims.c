@@ -92,9 +92,10 @@ static int line_by_name(const char *name)
 static int rockchip_bank(const void *tree, long long bank)
 {
 	const char *name = FORMAT("gpio%lld", bank);
+	int symbols = fdt_path_offset(tree, "/__symbols__");
 
-	return fdt_path_offset(tree, tree_string(tree, fdt_path_offset(tree, "/__symbols__"), name) ?:
-				     name);
+	/* A label, or else an alias */
+	return fdt_path_offset(tree, tree_string(tree, symbols, name) ?: name);
 }
 
 static void add_pin_group(struct claims *claims, int node, int group)
@@ -188,9 +189,9 @@ static long long count_lines(const void *tree, int controller)
 	return count;
 }
 
-static __noreturn void refuse(const struct claim *claim, const char *why)
+static __noreturn void refuse_claim(const struct claim *claim, const char *why)
 {
-	die("%s of %s: %s. Nothing was changed.", claim->property, claim->user, why);
+	refuse("%s of %s: %s", claim->property, claim->user, why);
 }
 
 static void check_line(const void *tree, const struct claim *claim)
@@ -199,15 +200,16 @@ static void check_line(const void *tree, const struct claim *claim)
 	long long count = count_lines(tree, claim->controller);
 
 	if (cell_of(tree, claim->controller, "#gpio-cells", 0) < 0)
-		refuse(claim, "it names no GPIO controller");
+		refuse_claim(claim, "it names no GPIO controller");
 	if (claim->line < 0)
-		refuse(claim, FORMAT("it is no pin of %s, whose #gpio-cells is %lld", controller,
-				     cell_of(tree, claim->controller, "#gpio-cells", 0)));
+		refuse_claim(claim, FORMAT("it is no pin of %s, whose #gpio-cells is %lld",
+					   controller,
+					   cell_of(tree, claim->controller, "#gpio-cells", 0)));
 	if (!tree_node_in_use(tree, claim->controller))
-		refuse(claim, FORMAT("%s is disabled", controller));
+		refuse_claim(claim, FORMAT("%s is disabled", controller));
 	if (count >= 0 && claim->line >= count)
-		refuse(claim, FORMAT("%s has no line %lld, only 0 to %lld", controller, claim->line,
-				     count - 1));
+		refuse_claim(claim, FORMAT("%s has no line %lld, only 0 to %lld", controller,
+					   claim->line, count - 1));
 }
 
 /* Which of a display's pins it is, or NUM_PINS. */
@@ -219,6 +221,12 @@ static int display_pin(const void *tree, const struct claim *claim)
 		pin++;
 
 	return pin;
+}
+
+/* The node is a display, or a bus with one. */
+static bool holds_display(const void *tree, int node)
+{
+	return part_of(tree, node).chip || part_of(tree, fdt_first_subnode(tree, node)).chip;
 }
 
 static void check_pair(const void *tree, const struct claim *ours, const struct claim *theirs)
@@ -240,11 +248,11 @@ static void check_pair(const void *tree, const struct claim *ours, const struct 
 		why = kept(", and %s", why);
 	}
 
-	refuse(ours, FORMAT("line %lld of %s is taken by %s (%s)%s. Choose another pin, or free it%s",
-			    ours->line, kept_path(tree, ours->controller), theirs->user,
-			    theirs->property, why,
-			    part_of(tree, theirs->node).chip || !strncmp(theirs->user, "/i2c-", 5) ?
-			    "; setup --undo removes a display that setup installed" : ""));
+	refuse_claim(ours, FORMAT("line %lld of %s is taken by %s (%s)%s. %s", ours->line,
+				  kept_path(tree, ours->controller), theirs->user, theirs->property,
+				  why, holds_display(tree, theirs->node) ?
+				  "Choose another pin; setup --undo removes what setup installed" :
+				  "Choose another pin, or free it"));
 }
 
 static bool was_claimed(const struct claims *old, const void *tree, const struct claim *claim)
@@ -254,7 +262,8 @@ static bool was_claimed(const struct claims *old, const void *tree, const struct
 
 		if (other->line == claim->line && !strcmp(other->user, claim->user) &&
 		    !strcmp(other->property, claim->property) &&
-		    !strcmp(kept_path(old->tree, other->controller), kept_path(tree, claim->controller)))
+		    !strcmp(kept_path(old->tree, other->controller),
+			    kept_path(tree, claim->controller)))
 			return true;
 	}
 

@@ -37,12 +37,12 @@ static pid_t spawn(const char * const *argv, const char *package, int input, int
 
 char *run_filter(const char * const *argv, const char *package, const char *input, size_t *len)
 {
-	char *output = keep(calloc(MAX_TREE_BYTES + 1, 1));
+	char *output = calloc(MAX_TREE_BYTES + 1, 1);
 	int to[2], from[2], status;
 	ssize_t got;
 	pid_t pid;
 
-	if (pipe2(to, O_CLOEXEC) || pipe2(from, O_CLOEXEC))
+	if (!output || pipe2(to, O_CLOEXEC) || pipe2(from, O_CLOEXEC))
 		die("cannot run %s: %m", argv[0]);
 	pid = spawn(argv, package, to[0], from[1]);
 
@@ -52,6 +52,7 @@ char *run_filter(const char * const *argv, const char *package, const char *inpu
 	for (*len = 0; (got = read(from[0], output + *len, MAX_TREE_BYTES - *len)) > 0;)
 		*len += got;
 	close(from[0]);
+	output = keep(realloc(output, *len + 1));
 
 	if (waitpid(pid, &status, 0) < 0)
 		die("cannot wait for %s: %m", argv[0]);
@@ -101,7 +102,8 @@ static const char *run_cpp(const char *source, const char *folder)
 	uname(&system);
 	return run_filter((const char * const []) {
 		"cpp", "-nostdinc", "-undef", "-x", "assembler-with-cpp", "-I", folder,
-		"-I" ROOT "/usr/local/share/tmled/include", "-I" ROOT "/usr/share/tmled/include",
+		"-I", (ROOT "/usr/local/share/tmled/include"),
+		"-I", (ROOT "/usr/share/tmled/include"),
 		kept("-I" ROOT "/lib/modules/%s/source/include", system.release),
 		kept("-I" ROOT "/lib/modules/%s/build/include", system.release), "-", NULL,
 	}, "cpp", source, &len);

@@ -44,8 +44,8 @@ static void note_properties(struct footprint *footprint, const char *path, const
 		if (old && old_len == len && !memcmp(old, value, len))
 			continue;
 		if (old && !strcmp(name, "phandle"))
-			die("the overlay puts a label on %s, which would cut off all that refers to that node. Nothing was changed.",
-			    path);
+			refuse("the overlay puts a label on %s, and so breaks references to it",
+			       path);
 
 		change = add_change(footprint, path);
 		must(fdt_setprop_string(footprint->overlay, change, "property", name));
@@ -157,8 +157,7 @@ const void *without_footprints(const void *tree)
 		    !tree_has(tree, node, "version"))
 			continue;
 		if (cell_of(tree, node, "version", 0) != FORMAT_VERSION)
-			die("/%s in the running devicetree is from a later tmledctl; run setup --undo and reboot first",
-			    name);
+			refuse("/%s is from a later tmledctl; run setup --undo, and reboot", name);
 
 		fdt_for_each_subnode(change, tree, node)
 			take_back(copy, tree, change);

@@ -16,9 +16,10 @@ int must(int result)
 
 void *copy_tree(const void *tree)
 {
-	void *copy = keep(calloc(MAX_TREE_BYTES, 1));
+	int size = (int)fdt_totalsize(tree) + TREE_ROOM;
+	void *copy = keep(calloc(size, 1));
 
-	must(fdt_open_into(tree, copy, MAX_TREE_BYTES));
+	must(fdt_open_into(tree, copy, size));
 	return copy;
 }
 
@@ -50,8 +51,8 @@ struct part part_of(const void *tree, int node)
 
 	if (!tree_string(tree, node, "compatible"))
 		return (struct part){ };
-	for (unsigned int i = 1; part.chip && fdt_node_check_compatible(tree, node, part.compatible);)
-		part = part_at(i++);
+	for (int i = 1; part.chip && fdt_node_check_compatible(tree, node, part.compatible); i++)
+		part = part_at(i);
 
 	return part;
 }
@@ -72,9 +73,8 @@ const void *apply_overlay(const void *tree, const void *overlay, const char *nam
 	int err = try_overlay(&tree, overlay);
 
 	if (err)
-		die("%s does not apply to the board's devicetree: %s%s. Nothing was changed.", name,
-		    fdt_strerror(err), err == -FDT_ERR_NOTFOUND ?
-		    ", so it names a node or a label that the tree lacks" : "");
+		refuse("%s does not apply to the board's devicetree: %s%s", name, fdt_strerror(err),
+		       err == -FDT_ERR_NOTFOUND ? ", so it names a node or label not in it" : "");
 
 	return tree;
 }

@@ -7,7 +7,13 @@
 #include "parts.h"
 #include "tree.h"
 
-/* With room to grow. */
+/* For one overlay: twice what Armbian has for all. */
+#define TREE_ROOM (128 << 10)
+
+/* For a check that fails before any file is touched. */
+#define refuse(...) die("%s. Nothing was changed.", FORMAT(__VA_ARGS__))
+
+/* With TREE_ROOM bytes to grow. */
 void *copy_tree(const void *tree);
 /* Dies if libfdt has failed to change a tree, or else returns @result. */
 int must(int result);

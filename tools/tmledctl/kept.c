@@ -7,20 +7,21 @@
 #include "files.h"
 #include "kept.h"
 
+/* Not static, so that it stays for a leak checker to see that nothing is lost. */
+struct block {
+	void *memory;
+	struct block *next;
+} *kept_blocks;
+
 void *keep(void *memory)
 {
-	/* So that a leak checker sees that nothing is lost. */
-	static struct block {
-		void *memory;
-		struct block *next;
-	} *blocks __attribute__((__used__));
 	struct block *block = malloc(sizeof(*block));
 
 	if (!memory || !block)
 		die("out of memory");
 
-	*block = (struct block){ memory, blocks };
-	blocks = block;
+	*block = (struct block){ memory, kept_blocks };
+	kept_blocks = block;
 	return memory;
 }
 

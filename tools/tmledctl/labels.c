@@ -33,15 +33,13 @@ static const char *path_for(const void *tree, const char *label, const struct ad
 			path = known->labels[i].path;
 
 	if (!path && fdt_path_offset(tree, "/__symbols__") >= 0)
-		die("the board's devicetree has no label '%s'; /proc/device-tree/__symbols__ lists those that it has. Nothing was changed.",
-		    label);
+		refuse("the board has no label '%s'; see /proc/device-tree/__symbols__", label);
 	if (!path)
-		refuse_with_steps(kept("the board's devicetree has no __symbols__, so it has no label '%s'",
+		refuse_with_steps(kept("the board's tree has no __symbols__, and so no label '%s'",
 				       label));
 	/* To give it one would overwrite the phandle that a later build of the tree may have. */
 	if (!fdt_get_phandle(tree, fdt_path_offset(tree, path)))
-		refuse_with_steps(kept("%s has neither a label nor a phandle, so no overlay can refer to it",
-				       path));
+		refuse_with_steps(kept("%s has neither a label nor a phandle to refer to", path));
 
 	return path;
 }
@@ -50,10 +48,10 @@ const void *labels_overlay(const void *tree, const void *overlay, const struct a
 {
 	int fixups = fdt_path_offset(overlay, "/__fixups__"), fixup, node;
 	int symbols = fdt_path_offset(tree, "/__symbols__");
-	void *labels = keep(calloc(MAX_TREE_BYTES, 1));
+	void *labels = keep(calloc(TREE_ROOM, 1));
 	bool needed = false;
 
-	must(fdt_create_empty_tree(labels, MAX_TREE_BYTES));
+	must(fdt_create_empty_tree(labels, TREE_ROOM));
 	node = must(fdt_add_subnode(labels, 0, "fragment@0"));
 	must(fdt_setprop_string(labels, node, "target-path", "/"));
 	node = must(fdt_add_subnode(labels, node, "__overlay__"));

@@ -118,7 +118,8 @@ static const struct option_row options[] = {
 
 	{ "name", "NAME", "overlay setup", "the display's name", LAYOUT },
 	{ "digits", "COUNT", "overlay setup", "digits on the first grids", LAYOUT },
-	{ "order", "LIST", "overlay setup", "or the grid of each digit, such as 2,1,0,5-3", LAYOUT },
+	{ "order", "LIST", "overlay setup", "or the grid of each digit, such as 2,1,0,5-3",
+	  LAYOUT },
 	{ "segments", "LIST", "overlay setup", "the segment pins of a to g, and of the point",
 	  LAYOUT },
 	{ "points", NULL, "overlay setup", "without --segments: the eighth pin is the point",

@@ -41,7 +41,8 @@ void join_group(bool dry_run)
 	if (!user || !*user || !strcmp(user, "root") || membership(user) > 0)
 		return;
 	if (membership(user) < 0) {
-		caution("there is no group " GROUP ", so only root can use the display; installing tmled creates it");
+		caution("there is no group " GROUP " for %s to join; installing tmled creates it",
+			user);
 		return;
 	}
 
@@ -50,6 +51,11 @@ void join_group(bool dry_run)
 	if (!dry_run && (!has_file(ROOT, USERMOD) || !run_filter(argv, "passwd", "", &len)))
 		caution("cannot add %s to the group; try: sudo usermod -aG " GROUP " %s", user,
 			user);
+}
+
+static void warn_of(const char *kind, const char *name, const char *cure)
+{
+	caution("the %s '%s' would compete for the display; to stop it: %s", kind, name, cure);
 }
 
 static void warn_of_rivals(void)
@@ -63,19 +69,20 @@ static void warn_of_rivals(void)
 		bool loaded = has_file(ROOT "/sys/module", module);
 
 		if (loaded)
-			caution("the driver %s would compete for the display; to stop it: echo 'blacklist %s' | sudo tee /etc/modprobe.d/no-%s.conf",
-				module, module, module);
+			warn_of("driver", module,
+				FORMAT("echo blacklist %s | sudo tee /etc/modprobe.d/no-%s.conf",
+				       module, module));
 		/* Anything may be called "display". */
 		if ((loaded || !strcmp(service, module)) &&
 		    kept_files(ROOT "/etc/systemd/system",
 			       FORMAT("*.wants/%s.service", service)).count)
-			caution("the service of %s would compete for the display; to stop it: sudo systemctl disable %s",
-				module, service);
+			warn_of("service", service, FORMAT("sudo systemctl disable %s", service));
 	}
 
 	/* ophub's images start it from a script of their own. */
-	if (has_file(ROOT "/sys/module", "openvfd") && has_file(ROOT "/usr/sbin", "armbian-openvfd"))
-		caution("if /etc/custom_service/start_service.sh starts openvfd, turn that off too");
+	if (has_file(ROOT "/sys/module", "openvfd") && has_file(ROOT "/etc", "custom_service"))
+		warn_of("script", "armbian-openvfd",
+			"set openvfd_enable=\"no\" in /etc/custom_service/start_service.sh");
 }
 
 void advise(const struct boot *boot, const void *tree, const struct wanted *wanted, bool changed)
@@ -85,7 +92,7 @@ void advise(const struct boot *boot, const void *tree, const struct wanted *want
 			  cell_of(tree, node, "titanmec,num-grids", 0) > 0;
 
 	if (!module_installed("tmled") && !has_file(ROOT "/sys/module", "tmled"))
-		caution("the driver is not installed for this kernel; 'make install-deb' installs it");
+		caution("the driver is not installed for this kernel; run 'make install-deb'");
 	warn_of_rivals();
 
 	if (boot->after_upgrade)
@@ -93,5 +100,6 @@ void advise(const struct boot *boot, const void *tree, const struct wanted *want
 	printf("%s\n  sudo reboot\n  tmledctl %s\n",
 	       changed ? "Next:" : "Next, unless you have rebooted since:",
 	       shows_text ? "text 12:34" : "test");
-	puts("If it stays dark, 'tmledctl doctor' says why. 'sudo tmledctl setup --undo' removes it.");
+	puts("If it stays dark, 'tmledctl doctor' says why.");
+	printf("To remove it: sudo tmledctl setup --undo %s\n", wanted->key);
 }

@@ -138,7 +138,7 @@ struct wanted build_overlay(const struct arguments *args, const void *board)
 		     overlay_has(overlay, fdt_get_name(tree, node, NULL))))
 			add_string(&wanted.displays, kept_path(tree, node));
 	if (!wanted.displays.count)
-		die("the overlay enables no display with a compatible that tmled knows. Nothing was changed.");
+		refuse("the overlay enables no display with a compatible that tmled knows");
 
 	return wanted;
 }
@@ -151,8 +151,8 @@ static void check_address(const void *tree, int node)
 	fdt_for_each_subnode(other, tree, fdt_parent_offset(tree, node))
 		if (other != node && address >= 0 && cell_of(tree, other, "reg", 0) == address &&
 		    tree_node_in_use(tree, other))
-			die("the address of %s is taken by %s. Nothing was changed.",
-			    kept_path(tree, node), kept_path(tree, other));
+			refuse("the address of %s is taken by %s", kept_path(tree, node),
+			       kept_path(tree, other));
 }
 
 void check_displays(const struct wanted *wanted, const void *before, const void *after,
@@ -164,10 +164,10 @@ void check_displays(const struct wanted *wanted, const void *before, const void 
 
 		/* The two would merge into a mixture. */
 		if (wanted->is_described && !replaces && old >= 0 && tree_node_in_use(before, old))
-			die("the board has a display %s already. Remove its overlay and reboot, or choose another --name. Nothing was changed.",
-			    path);
+			refuse("the board has a display %s already; %s", path,
+			       "remove its overlay and reboot, or choose another --name");
 		if (!tree_node_in_use(after, node))
-			die("a later overlay disables %s. Nothing was changed.", path);
+			refuse("a later overlay disables %s", path);
 		check_address(after, node);
 	}
 }

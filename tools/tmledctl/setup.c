@@ -117,7 +117,7 @@ static void install(const struct arguments *args, const struct boot boots[NUM_LO
 		say(stdout, "To %s %s for the next boot:", replaces ? "replace" : "install",
 		    wanted.key);
 	else
-		say(stdout, "%s is installed already; the boot files stay as they are.", wanted.key);
+		say(stdout, "%s is installed already; no boot file changes.", wanted.key);
 	show_changes(&changes);
 	if (!dry_run)
 		make_changes(&changes);
@@ -142,7 +142,7 @@ int run_setup(const struct arguments *args)
 	struct boot boots[NUM_LOADERS];
 
 	if (!args->operands[0] && !option(args, "from") && !option(args, "undo"))
-		die("name a module, a chip, a .dtso file or --from FILE; 'tmledctl overlay' lists the modules and chips");
+		die("name a module or a chip of 'tmledctl overlay', a .dtso file, or --from FILE");
 
 	/* Each is then an error that can be reported. */
 	signal(SIGPIPE, SIG_IGN);

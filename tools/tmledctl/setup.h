@@ -9,7 +9,7 @@
 const char *key_for(const char *name);
 /* Dies unless it applies to @board and enables a display there. */
 struct wanted build_overlay(const struct arguments *args, const void *board);
-/* Dies if the displays have no place of their own in the tree @after, which is @before with them. */
+/* Dies unless each display has a place of its own in @after, which is @before with them. */
 void check_displays(const struct wanted *wanted, const void *before, const void *after,
 		    bool replaces);
 

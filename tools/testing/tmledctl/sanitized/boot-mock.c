@@ -13,17 +13,21 @@
 	"serial { pinctrl-0 = <&uart_pins>; }; leds { act { gpios = <&gpio 47 0>; }; };" \
 	"i2c1: i2c { pinctrl-0 = <&i2c_pins>; status = \"disabled\"; }; };"
 
+#define PI_LOADER \
+	"echo " BOARD_FILE "; tr -d '\\r' <boot/firmware/config.txt | " \
+	"awk -F= '/^\\[/ { off = $0 != \"[all]\" } !off && $1 == \"dtoverlay\" " \
+	"{ print \"boot/firmware/overlays/\" $2 \".dtbo\" }'"
+#define EXTLINUX_LOADER \
+	"awk '$1 == \"fdt\" || $1 == \"fdtoverlays\" { for (i = 2; i <= NF; i++) " \
+	"print \"boot\" $i }' boot/extlinux/extlinux.conf"
+#define ARMBIAN_LOADER \
+	"echo " BOARD_FILE "; sed -n 's/^user_overlays=//p' boot/armbianEnv.txt | " \
+	"tail -n 1 | tr ' ' '\\n' | sed -n 's,^[a-z].*,boot/overlay-user/&.dtbo,p'"
+
 const struct system systems[NUM_SYSTEMS] = {
-	[PI] = { "boot/firmware/config.txt", "dtparam=audio=on\n[pi4]\narm_boost=1\n",
-		 "echo " BOARD_FILE "; tr -d '\\r' <boot/firmware/config.txt | "
-		 "awk -F= '/^\\[/ { off = $0 != \"[all]\" } !off && $1 == \"dtoverlay\" "
-		 "{ print \"boot/firmware/overlays/\" $2 \".dtbo\" }'" },
-	[EXTLINUX] = { "boot/extlinux/extlinux.conf", EXTLINUX_ENTRY,
-		       "awk '$1 == \"fdt\" || $1 == \"fdtoverlays\" { for (i = 2; i <= NF; i++) "
-		       "print \"boot\" $i }' boot/extlinux/extlinux.conf" },
-	[ARMBIAN] = { "boot/armbianEnv.txt", "verbosity=1\nfdtfile=maker/board.dtb\n",
-		      "echo " BOARD_FILE "; sed -n 's/^user_overlays=//p' boot/armbianEnv.txt | "
-		      "tail -n 1 | tr ' ' '\\n' | sed -n 's,^[a-z].*,boot/overlay-user/&.dtbo,p'" },
+	[PI] = { "boot/firmware/config.txt", "dtparam=audio=on\n[pi4]\narm_boost=1\n", PI_LOADER },
+	[EXTLINUX] = { "boot/extlinux/extlinux.conf", EXTLINUX_ENTRY, EXTLINUX_LOADER },
+	[ARMBIAN] = { "boot/armbianEnv.txt", "x=1\nfdtfile=maker/board.dtb\n", ARMBIAN_LOADER },
 	[OPHUB] = { "boot/uEnv.txt", "LINUX=/zImage\nFDT=/dtb/maker/board.dtb\nAPPEND=rw\n",
 		    "sed -n 's,^FDT=,boot,p' boot/uEnv.txt" },
 };
@@ -56,10 +60,10 @@ const struct system *mock_system(int kind, const char *content)
 
 char *next_boot(const struct system *system)
 {
-	run("set -- $(%s); if [ $# = 1 ]; then cp $1 next.dtb; else fdtoverlay -o next.dtb -i $*; fi",
-	    system->loader);
+	run("set -- $(%s); %s && dtc -qs -O dts -o next.dts next.dtb", system->loader,
+	    "if [ $# = 1 ]; then cp $1 next.dtb; else fdtoverlay -o next.dtb -i $*; fi");
 
-	return run("dtc -qs -O dts -o next.dts next.dtb && printf '%%s ' $(%s | xargs -r printf '%%d ')",
+	return run("for line in $(%s); do printf '%%d ' $line; done",
 		   "sed -En 's/.*(clk|dio|stb|scl|sda)-gpios = <[^ ]* ([^ ]*) .*/\\2/p' next.dts");
 }
 
@@ -78,7 +82,8 @@ static int compare_names(const FTSENT **a, const FTSENT **b)
 
 char *snapshot(bool inodes)
 {
-	FTS *walk = fts_open((char *[]) { "boot", NULL }, FTS_PHYSICAL | FTS_NOCHDIR, compare_names);
+	char *tops[2] = { text("boot"), NULL };
+	FTS *walk = fts_open(tops, FTS_PHYSICAL | FTS_NOCHDIR, compare_names);
 	char *all = NULL;
 
 	for (const FTSENT *file; (file = fts_read(walk));) {
@@ -90,8 +95,8 @@ char *snapshot(bool inodes)
 			sum = sum * 31 + bytes[--len];
 		free(bytes);
 		if (file->fts_info != FTS_DP)
-			append(&all, "%s %o %zx%s\n", file->fts_path, status->st_mode, sum,
-			       inodes ? text(" %lu %ld", status->st_ino, status->st_mtim.tv_nsec) : "");
+			append(&all, "%s %o %zx %ld %ld\n", file->fts_path, status->st_mode, sum,
+			       inodes * (long)status->st_ino, inodes * status->st_mtim.tv_nsec);
 	}
 	fts_close(walk);
 

@@ -8,9 +8,12 @@
 	"panel { compatible = \"titanmec,tm1637\"; titanmec,num-grids = <6>;" pins " };"
 #define USUAL_PINS	"clk-gpios = <&gpio 23 0>; dio-gpios = <&gpio 24 0>;"
 #define USER_OF_23	"&{/} { fan: fan { gpios = <&gpio 23 0>; }; };"
+#define USER_OF_GROUP	"/ { u { pinctrl-0 = <&g>; }; };"
+#define ROCKCHIP \
+	"/ { gpio2: b { #gpio-cells = <2>; }; g: g { rockchip,pins = <1 9 1 0>, <2 9 1 0>; }; };"
 #define BANKED		"/ { pio: pio { #gpio-cells = <3>; mmc: mmc { pins = \"PA0\", \"PC5\"; }; };"
 
-static const char *dtso(const char *source)
+static const char *my_source(const char *source)
 {
 	write_file("my.dtso", text("/dts-v1/;\n/plugin/;\n%s\n", source));
 	return "my.dtso";
@@ -24,19 +27,18 @@ TEST(taken_and_missing_pins_are_refused)
 		{ "", "--clk 5 --dio 54", "no line 54, only 0 to 53" },
 		{ "", "--clk gpio9:5 --dio 6", "no label 'gpio9'" },
 		{ "", "--clk i2c1:5 --dio 6", "names no GPIO controller" },
-		{ "/ { spi { cs-gpios = <&gpio 7 1>, <0>, <&gpio 24 1>; }; };", "", "/spi (cs-gpios)" },
+		{ "/ { spi { cs-gpios = <&gpio 7 1>, <0>, <&gpio 24 1>; }; };", "", "by /spi" },
 		{ "/ { supply { gpio = <&gpio 23 0>; }; };", "", "/supply (gpio)" },
 		{ "/ { vfd { openvfd_gpio_dat = <&gpio 23 0>; }; };", "", "taken by /vfd" },
 		{ "&gpio { hog { gpio-hog; gpios = <5 0>, <24 0>; }; };", "", "by /gpio/hog" },
 		{ "&gpio { ngpios = <24>; };", "", "no line 24" },
 		{ "&gpio { status = \"disabled\"; };", "", "/gpio is disabled" },
-		{ "&gpio { g: g { a { pins = \"gpio23\"; }; }; }; / { u { pinctrl-0 = <&g>; }; };", "",
+		{ "&gpio { g: g { a { pins = \"gpio23\"; }; }; };" USER_OF_GROUP, "",
 		  "taken by /u" },
 		{ BANKED "u { pinctrl-0 = <&mmc>; }; };", "--clk pio:2:5 --dio 6", "taken by /u" },
 		{ BANKED "};", "--clk pio:5 --dio 6", "#gpio-cells is 3" },
 		{ BANKED "};", "--clk pio:0:32 --dio 6", "no pin of /pio" },
-		{ "/ { gpio2: b { #gpio-cells = <2>; }; g: g { rockchip,pins = <1 9 1 0>, <2 9 1 0>; };"
-		  "u { pinctrl-0 = <&g>; }; };", "--clk gpio2:9 --dio 6", "taken by /u" },
+		{ ROCKCHIP USER_OF_GROUP, "--clk gpio2:9 --dio 6", "taken by /u" },
 		{ "/ { ao: ao { #gpio-cells = <2>; gpio-ranges = <&gpio 0 0 14>; }; };",
 		  "--clk ao:14 --dio 6", "only 0 to 13" },
 		{ "/ {" CLOCK_NODE(USUAL_PINS) "};", "", "needs a DIO of its own" },
@@ -68,7 +70,8 @@ TEST(pins_that_only_seem_taken_are_free)
 	}
 
 	mock_board("-@", USER_OF_23);
-	run(SETUP "%s", dtso("&fan { status = \"disabled\"; }; &{/} {" CLOCK_NODE(USUAL_PINS) "};"));
+	my_source("&fan { status = \"disabled\"; }; &{/} {" CLOCK_NODE(USUAL_PINS) "};");
+	run(SETUP "my.dtso");
 }
 
 TEST(an_i2c_bus_needs_its_pins_and_a_free_address)
@@ -171,8 +174,9 @@ TEST(sources_and_compiled_overlays_are_taken)
 {
 	const struct system *system = mock_system(PI, NULL);
 
-	run("mkdir -p usr/share/tmled/include && echo '#define CLK 5' >usr/share/tmled/include/a.h");
-	dtso("#include <a.h>\n&{/} {" CLOCK_NODE("clk-gpios = <&gpio CLK 0>;") "};");
+	run("mkdir -p usr/share/tmled/include");
+	write_file("usr/share/tmled/include/a.h", "#define CLK 5\n");
+	my_source("#include <a.h>\n&{/} {" CLOCK_NODE("clk-gpios = <&gpio CLK 0>;") "};");
 	run("sed -i 's/$/\\r/; 1s/^/\\xef\\xbb\\xbf/' my.dtso && " SETUP "my.dtso");
 	CHECK_STR(next_boot(system), "5 ");
 
@@ -198,7 +202,8 @@ TEST(an_import_takes_the_place_of_the_old_node)
 		char *before;
 
 		doing("case %d", i);
-		run("cp %s sys/firmware/fdt", make_tree(BOARD_FILE, i % 4 < 2 ? "" : "-@", cases[i / 2][1]));
+		run("cp %s sys/firmware/fdt",
+		    make_tree(BOARD_FILE, i % 4 < 2 ? "" : "-@", cases[i / 2][1]));
 		before = snapshot(false);
 		run(SETUP "--from %s", from);
 		CHECK_HAS(reboot(system), "12 13 ");
@@ -222,7 +227,7 @@ TEST(bad_overlays_are_refused)
 
 	mock_system(PI, NULL);
 	for (int i = 0; i < COUNT(cases); i++)
-		CHECK_HAS(refused(dtso(cases[i][0])), cases[i][1]);
+		CHECK_HAS(refused(my_source(cases[i][0])), cases[i][1]);
 	CHECK_HAS(refused("my.dtso --clk 5"), "--clk does not go with a file");
 	CHECK_HAS(refused("none.dtso"), "cannot read none.dtso");
 	CHECK_HAS(refused("tm1637-clock --clk 5"), "needs --dio");
@@ -246,7 +251,7 @@ TEST(it_adds_the_user_to_the_group_and_says_what_is_next)
 	char *said;
 
 	mock_system(PI, NULL);
-	run("mkdir -p usr/sbin etc/systemd/system/a.wants sys/module/tm16xx; rmdir sys/module/tmled");
+	run("mkdir -p usr/sbin etc/systemd/system/a.wants; mv sys/module/tmled sys/module/tm16xx");
 	write_file("usr/sbin/usermod", "#!/bin/sh\necho \"$@\" >>called\n");
 	run("chmod +x usr/sbin/usermod; touch etc/systemd/system/a.wants/openvfd.service");
 	CHECK_HAS(run("SUDO_USER=pi " SETUP CLOCK), "there is no group tmled");

@@ -106,8 +106,8 @@ TEST(a_kill_at_any_system_call_leaves_a_system_that_boots)
 	for (int kind = 0; kind < NUM_SYSTEMS; kind++) {
 		const struct system *system = mock_system(kind, NULL);
 
-		interrupt(system, CLOCK, "| |23 24 |");
-		interrupt(system, "--undo", "| |23 24 |");
+		interrupt(system, CLOCK, "||23 24 |");
+		interrupt(system, "--undo", "||23 24 |");
 	}
 }
 
@@ -121,7 +121,7 @@ TEST(so_does_a_kill_while_two_overlays_are_replaced)
 	mock_overlay("boot/tmled-setup-tm1637--labels.dtbo",
 		     "&{/} { __symbols__ { old = \"/gpio\"; }; };");
 	mock_overlay("boot/tmled-setup-tm1637.dtbo", "&{/} { a { clk-gpios = <&old 23 0>; }; };");
-	interrupt(system, MOVED, "| |23 |5 6 |");
+	interrupt(system, MOVED, "||23 |5 6 |");
 }
 
 /* For a loss of power: a file is on the disk before it has its name, and that before the next. */
@@ -137,10 +137,11 @@ TEST(each_step_is_synced)
 			  exists("boot/tmled-setup-tm1637.dtbo") +
 			  !!strstr(read_file(system->file, NULL), "tmled");
 
-		append(&order, "%s%s", now > named ? "name " : "", call == SYS_fsync ? "sync " : "");
+		append(&order, "%s%s", now > named ? "N" : "", call == SYS_fsync ? "s" : "");
 		named = now;
 	}
-	CHECK_STR(order, "sync sync sync name sync name sync name sync ");
+	/* s is a sync, and N a new name. */
+	CHECK_STR(order, "sssNsNsNs");
 }
 
 TEST(a_write_that_fails_changes_nothing)

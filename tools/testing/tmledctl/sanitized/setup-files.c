@@ -5,6 +5,9 @@
 
 #define PI_BLOCK	PI_LINES "dtoverlay=tmled-setup-tm1637\n"
 #define OURS		"/tmled-setup-tm1637.dtbo"
+#define FDT_LINE	"FDT=/dtb/maker/board.dtb\n"
+#define CHAIN		"echo kernel=u-boot.bin >>boot/firmware/config.txt"
+#define CHOSEN		"sys/firmware/devicetree/base/chosen"
 #define TREE_LINE	"fdt /dtb/maker/board.dtb\n"
 
 static const struct {
@@ -30,8 +33,8 @@ static const struct {
 	  "\n\n#\nlabel br\n" },
 	{ EXTLINUX, "label a\nlinux /k\nlabel b\nlinux /k\n" TREE_LINE "menu default\n",
 	  "%sfdtoverlays " OURS "\n" },
-	{ EXTLINUX, "label a\nFDTOVERLAYS  /a.dtbo \nlinux /k\n" TREE_LINE,
-	  "label a\nFDTOVERLAYS  /a.dtbo " OURS " \nlinux /k\n" TREE_LINE },
+	{ EXTLINUX, "label a\nFDTOVERLAYS  /a.dtbo\t\nlinux /k\n" TREE_LINE,
+	  "label a\nFDTOVERLAYS  /a.dtbo " OURS "\t\nlinux /k\n" TREE_LINE },
 
 	{ ARMBIAN, "#user_overlays=a\nx=1", "%s\nuser_overlays=tmled-setup-tm1637\n" },
 	{ ARMBIAN, "user_overlays=\nx=1\n", "user_overlays=tmled-setup-tm1637\nx=1\n" },
@@ -97,8 +100,8 @@ TEST(undo_keeps_later_edits)
 		{ ARMBIAN, "x=1\n", "$s/$/ b/", "x=1\nuser_overlays=b\n" },
 		{ ARMBIAN, "user_overlays=\n", "$a x=1", "user_overlays=\nx=1\n" },
 		{ ARMBIAN, "user_overlays=a\r\n", "$a x=1", "user_overlays=a\r\nx=1\n" },
-		{ OPHUB, "FDT=/dtb/maker/board.dtb\n", "$a x=1", "FDT=/dtb/maker/board.dtb\nx=1\n" },
-		{ OPHUB, "FDT=/dtb/maker/board.dtb\n", "s/board.*/b.dtb/", "FDT=/dtb/maker/b.dtb\n" },
+		{ OPHUB, FDT_LINE, "$a x=1", FDT_LINE "x=1\n" },
+		{ OPHUB, FDT_LINE, "s/board.*/b.dtb/", "FDT=/dtb/maker/b.dtb\n" },
 	};
 
 	for (int i = 0; i < COUNT(cases); i++) {
@@ -115,7 +118,7 @@ TEST(undo_keeps_later_edits)
 TEST(links_and_modes_stay)
 {
 	mock_system(ARMBIAN, NULL);
-	run("mv boot/armbianEnv.txt boot/real && chmod 640 boot/real && ln -s real boot/armbianEnv.txt");
+	run("cd boot && mv armbianEnv.txt real && chmod 640 real && ln -s real armbianEnv.txt");
 	run("umask 077; " SETUP CLOCK);
 
 	CHECK_HAS(read_file("boot/real", NULL), "user_overlays=");
@@ -131,8 +134,8 @@ TEST(the_file_that_boots_is_chosen)
 	} cases[] = {
 		{ PI, ARMBIAN, "echo 'The file has moved to /boot/firmware' >boot/config.txt" },
 		{ PI, EXTLINUX, "" },
-		{ PI, EXTLINUX, "echo kernel=u-boot.bin >>boot/firmware/config.txt; sed -i /fdt/d boot/ext*/*" },
-		{ EXTLINUX, PI, "echo kernel=u-boot.bin >>boot/firmware/config.txt" },
+		{ PI, EXTLINUX, CHAIN "; sed -i /fdt/d boot/ext*/*" },
+		{ EXTLINUX, PI, CHAIN },
 		{ EXTLINUX, PI, "fdtput -ts sys/firmware/fdt /chosen u-boot,version 1" },
 		{ ARMBIAN, PI, "fdtput -ts sys/firmware/fdt / compatible radxa,rock" },
 		{ EXTLINUX, ARMBIAN, "" },
@@ -161,11 +164,11 @@ TEST(a_pi_has_its_overlays_where_the_prefixes_say)
 	static const char * const cases[][2] = {
 		{ "echo os_prefix=a/ >config.txt", "overlays/" },
 		{ "echo os_prefix=a/ >config.txt; touch a/overlays/README", "a/overlays/" },
-		{ "printf '[tryboot]\\nos_prefix=a/' >config.txt; touch a/overlays/README", "overlays/" },
+		{ "printf '[tryboot]\\nos_prefix=a/' >config.txt; touch a/overlays/README",
+		  "overlays/" },
 		{ "echo include more >config.txt; echo overlay_prefix=a/b- >more", "a/b-" },
-		{ "printf '[pi4]\\noverlay_prefix=a/' >config.txt; cd ../../sys/firmware;"
-		  "mkdir -p devicetree/base/chosen; printf a/ >devicetree/base/chosen/overlay_prefix",
-		  "a/" },
+		{ "printf '[pi4]\\noverlay_prefix=a/' >config.txt; mkdir -p ../../" CHOSEN
+		  "; printf a/ >../../" CHOSEN "/overlay_prefix", "a/" },
 	};
 
 	for (int i = 0; i < COUNT(cases); i++) {
