@@ -83,6 +83,21 @@ struct board find_boot_and_board(const struct boot boots[NUM_LOADERS])
 	return find_board(choose_boot(boots, running), running);
 }
 
+/* False if the file is missing, or is something else. */
+static bool starts_like_tree(const char *path)
+{
+	fdt32_t magic = 0;
+
+	read_bytes(*path == '/' ? "" : ".", path, &magic, sizeof(magic));
+	return fdt32_to_cpu(magic) == FDT_MAGIC;
+}
+
+/* Every loader passes over a file that is missing. Only Armbian's minds one that is no overlay. */
+static bool is_loaded(const struct loader *loader, const char *path)
+{
+	return loader == &armbian_loader ? !access(path, F_OK) : starts_like_tree(path);
+}
+
 static size_t used_bytes(const void *tree)
 {
 	return (size_t)fdt_size_dt_struct(tree) + fdt_size_dt_strings(tree);
@@ -108,9 +123,9 @@ const void *boot_with(const struct board *board, struct strings paths, const str
 		if (wanted && is_ours(path, wanted->key))
 			overlay = strstr(basename(path), LABELS_SUFFIX) ? wanted->labels :
 									  wanted->overlay;
-		else if (!access(path, F_OK) && (ours || !board->is_running))
+		else if (is_loaded(loader, path) && (ours || !board->is_running))
 			overlay = keep(read_tree(path));
-		else /* Every loader passes over a file that is missing. */
+		else
 			continue;
 
 		tree = apply_overlay(tree, overlay, path);
@@ -131,7 +146,7 @@ struct board with_recent_overlays(struct board board)
 	struct strings paths = listed_without(board.boot, NULL);
 
 	for (size_t i = 0; i < paths.count; i++)
-		if (!access(paths.items[i], R_OK))
+		if (starts_like_tree(paths.items[i]))
 			try_overlay(&board.base, keep(read_tree(paths.items[i])));
 
 	return board;

@@ -68,7 +68,7 @@ static const void *compile_arguments(const struct arguments *given, const void *
 		if (args.num_settings)
 			die("--%s does not go with a file, which says all by itself",
 			    args.settings->name);
-		return without_own_footprint(compile_file(args.operands[0]));
+		return compile_file(args.operands[0]);
 	}
 
 	stream = open_memstream(&source, &len);
@@ -122,7 +122,12 @@ struct wanted build_overlay(const struct arguments *args, const void *board)
 {
 	static struct added_labels labels;
 	const void *overlay = compile_arguments(args, board, &labels), *tree = board;
-	struct wanted wanted = {
+	struct wanted wanted;
+
+	if (fdt_totalsize(overlay) > TREE_ROOM)
+		refuse("the overlay is larger than %d KiB", TREE_ROOM >> 10);
+	overlay = without_own_footprint(overlay);
+	wanted = (struct wanted){
 		key_for(name_of(args, overlay)), labels_overlay(board, overlay, &labels),
 		.is_described = args->operands[0] && !names_file(args->operands[0]),
 	};

@@ -92,8 +92,11 @@ TEST(the_overlays_already_listed_count)
 	CHECK_HAS(refused(CLOCK), "taken by /fan");
 	write_file(systems[PI].file, "dtoverlay=fan,pin=5\ndtoverlay=fan\ndtparam=pin=6\n");
 	run(SETUP CLOCK);
+	run("cd boot/firmware; echo dtoverlay=empty >>config.txt; touch overlays/empty.dtbo");
+	run(SETUP CLOCK);
 
-	mock_system(EXTLINUX, EXTLINUX_ENTRY "fdtoverlays /gone.dtbo /fan.dtbo\n");
+	mock_system(EXTLINUX, EXTLINUX_ENTRY "fdtoverlays /gone.dtbo /empty.dtbo /fan.dtbo\n");
+	write_file("boot/empty.dtbo", "");
 	mock_overlay("boot/fan.dtbo", USER_OF_23);
 	CHECK_HAS(refused(CLOCK), "taken by /fan");
 
@@ -102,6 +105,8 @@ TEST(the_overlays_already_listed_count)
 	CHECK_HAS(refused(CLOCK), "taken by /fan");
 	mock_overlay("boot/overlay-user/bad.dtbo", "&nowhere { a; };");
 	CHECK_HAS(refused("tm1637-clock --clk 5 --dio 6"), "bad.dtbo does not apply");
+	write_file("boot/overlay-user/bad.dtbo", "");
+	CHECK_HAS(refused(CLOCK), "bad.dtbo is no compiled devicetree");
 }
 
 TEST(an_overlay_must_fit_the_room_that_u_boot_makes)
@@ -228,6 +233,8 @@ TEST(bad_overlays_are_refused)
 	mock_system(PI, NULL);
 	for (int i = 0; i < COUNT(cases); i++)
 		CHECK_HAS(refused(my_source(cases[i][0])), cases[i][1]);
+	run("head -c 140000 /dev/zero >zeros");
+	CHECK_HAS(refused(my_source("&{/} { a = /incbin/(\"zeros\"); };")), "larger than 128 KiB");
 	CHECK_HAS(refused("my.dtso --clk 5"), "--clk does not go with a file");
 	CHECK_HAS(refused("none.dtso"), "cannot read none.dtso");
 	CHECK_HAS(refused("tm1637-clock --clk 5"), "needs --dio");
