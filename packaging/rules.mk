@@ -19,5 +19,5 @@ install-deb: ## build and install them, with all that they need, and join the gr
 test-packages: ## install, use and remove both kinds of installation in a throw-away root
 	@tools/testing/packages/run
 
-test-pi: ## follow the README's quick start on an emulated Raspberry Pi
+test-pi: ## follow the README's quick start on an emulated Raspberry Pi, and boot through U-Boot
 	@tools/testing/pi/run
