@@ -6,7 +6,6 @@
 #include "boot.h"
 #include "files.h"
 
-#define MAX_SCRIPT	(256 << 10)
 /* Armbian's scripts make this much room, once. */
 #define ARMBIAN_ROOM	65536
 
@@ -40,16 +39,9 @@ bool boot_script_has(const struct boot *boot, const char *word, bool unknown)
 	/* boot.cmd is only the source of boot.scr. */
 	static const char * const scripts[] = { "boot.scr", "boot.ini", "boot.cmd" };
 
-	for (size_t i = 0; i < ARRAY_SIZE(scripts); i++) {
-		const char *script;
-		size_t len;
-
-		if (!has_file(boot->folder, scripts[i]))
-			continue;
-		script = keep(read_whole(FORMAT("%s/%s", boot->folder, scripts[i]), MAX_SCRIPT,
-					 &len));
-		return memmem(script, len, word, strlen(word));
-	}
+	for (size_t i = 0; i < ARRAY_SIZE(scripts); i++)
+		if (has_file(boot->folder, scripts[i]))
+			return file_has(boot->folder, scripts[i], word);
 
 	return unknown;
 }
@@ -116,27 +108,14 @@ const struct loader armbian_loader = {
 	"armbianEnv.txt", 0, ARMBIAN_ROOM, examine_armbian, add_to_armbian, remove_from_armbian,
 };
 
-/* Gives the value of FDT= another suffix, if it has the @old one. */
-static const char *change_suffix(const char *text, const char *old, const char *new)
-{
-	const char *value = find_value(text, "FDT"), *end;
-
-	if (!value || strlen(rest_of_line(value)) < strlen(old))
-		return text;
-
-	end = line_at(value).word + strlen(rest_of_line(value));
-	return strncmp(end - strlen(old), old, strlen(old)) ? text :
-	       splice_text(text, end - strlen(old), end, new);
-}
-
 static const char *boot_original(const struct boot *boot, const char *text, const char *key)
 {
-	return change_suffix(text, MERGED_SUFFIX, ".dtb");
+	return name_original(text, find_value(text, "FDT"));
 }
 
 static const char *boot_merged(const struct boot *boot, const char *text, struct strings names)
 {
-	return change_suffix(boot_original(boot, text, NULL), ".dtb", MERGED_SUFFIX);
+	return name_merged(boot, text, find_value(text, "FDT"));
 }
 
 static const char *named_tree(const struct boot *boot, const char *text)
@@ -158,8 +137,7 @@ static void examine_ophub(struct boot *boot)
 
 	boot->tree = named_tree(boot, boot_original(boot, boot->text, NULL));
 	boot->merged = named_tree(boot, merged);
-	boot->after_upgrade =
-		"A kernel update leaves the merged tree as it is. Run this command again then.";
+	boot->after_upgrade = MERGED_AFTER_UPGRADE;
 	check_syntax(boot, "FDT");
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* extlinux.conf, as U-Boot's boot/pxe_utils.c reads it. */
 
+#include <fnmatch.h>
 #include <string.h>
 
 #include "boot.h"
@@ -135,6 +136,43 @@ static const char *find_obstacle(const char *text, struct entry entry)
 	return "has no fdt or fdtdir line in its default entry, so U-Boot would ignore overlays";
 }
 
+static const struct loader merging_loader;
+
+static void merge(struct boot *boot)
+{
+	struct entry entry = default_entry(boot->text);
+	const char *tree = rest_of_line(entry.tree ?: "");
+
+	if (fnmatch("*.dtb", tree, 0)) {
+		boot->obstacle = "needs an fdt line in its default entry, to boot a merged tree";
+		return;
+	}
+	for (struct strings all = words_of_line(entry.overlays ?: ""); all.count--;)
+		if (!is_ours(all.items[all.count], NULL))
+			boot->obstacle = "lists other overlays, which a merged tree would lack";
+
+	boot->loader = &merging_loader;
+	boot->listed = kept_files(boot->folder, OUR_PREFIX "*.dtbo");
+	boot->tree = path_here(boot, entry, name_original(tree, tree));
+	boot->merged = path_here(boot, entry, name_merged(boot, tree, tree));
+	boot->after_upgrade = MERGED_AFTER_UPGRADE;
+}
+
+void consider_merging(struct boot *extlinux, bool asked)
+{
+	/* What a TV box's own U-Boot hands over to. Many are older than fdtoverlays. */
+	static const char * const programs[] = { "u-boot.ext", "u-boot.emmc" };
+
+	if (!extlinux->loader || extlinux->obstacle)
+		return;
+
+	for (size_t i = 0; i < ARRAY_SIZE(programs); i++)
+		asked |= has_file(extlinux->folder, programs[i]) &&
+			 !file_has(extlinux->folder, programs[i], "fdtoverlay_addr_r=");
+	if (asked)
+		merge(extlinux);
+}
+
 static void examine(struct boot *boot)
 {
 	struct entry entry = default_entry(boot->text);
@@ -159,6 +197,8 @@ static void examine(struct boot *boot)
 		boot->after_upgrade =
 			"U-Boot cannot boot an entry whose overlay no longer fits the tree.\n"
 			"After a kernel upgrade, run this command again before you reboot.";
+	if (boot->tree && strstr(boot->tree, MERGED_SUFFIX))
+		merge(boot);
 }
 
 static const char *add(const struct boot *boot, const char *text, struct strings names)
@@ -187,6 +227,20 @@ static const char *remove_paths(const struct boot *boot, const char *text, const
 	return restore_ending(remove_words(text, overlay_list, key, boot->backup), text,
 			      boot->backup);
 }
+
+static const char *boot_original(const struct boot *boot, const char *text, const char *key)
+{
+	text = remove_paths(boot, text, NULL);
+	return name_original(text, default_entry(text).tree);
+}
+
+static const char *boot_merged(const struct boot *boot, const char *text, struct strings names)
+{
+	text = remove_paths(boot, text, NULL);
+	return name_merged(boot, text, default_entry(text).tree);
+}
+
+static const struct loader merging_loader = { .add = boot_merged, .remove = boot_original };
 
 const struct loader extlinux_loader = {
 	"extlinux/extlinux.conf", ROOM, 0, examine, add, remove_paths,

@@ -7,6 +7,7 @@
 #include "files.h"
 
 #define MAX_BOOT_TEXT	(64 << 10)
+#define MAX_PROGRAM	(8 << 20)
 #define BLANKS		" \t"
 
 const char *read_boot_text(const char *path)
@@ -21,6 +22,14 @@ const char *read_boot_text(const char *path)
 			die("%s has a line that ends in CR alone; save it with LF", path);
 
 	return text;
+}
+
+bool file_has(const char *folder, const char *name, const char *word)
+{
+	size_t len;
+	const char *bytes = keep(read_whole(FORMAT("%s/%s", folder, name), MAX_PROGRAM, &len));
+
+	return memmem(bytes, len, word, strlen(word));
 }
 
 struct boot_line line_at(const char *start)

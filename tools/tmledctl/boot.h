@@ -7,6 +7,8 @@
 
 /* In place of ".dtb", for the copy of a tree that has the overlays in it. */
 #define MERGED_SUFFIX	"-tmled-setup.dtb"
+#define MERGED_AFTER_UPGRADE \
+	"A kernel update leaves the merged tree as it is. Run this command again then."
 
 struct boot {
 	const struct loader *loader;	/* NULL if the system has no such file */
@@ -48,6 +50,11 @@ struct strings listed_without(const struct boot *boot, const char *key);
 /* Says why and how to install an overlay by hand, and exits with 1. */
 __noreturn void refuse_with_steps(const char *why);
 
+/* boot-extlinux.c: has it boot a merged tree if @asked, or if its U-Boot is seen to need one. */
+void consider_merging(struct boot *extlinux, bool asked);
+/* boot-merged.c: both edit the path at @value in @text, unless @value is NULL. */
+const char *name_merged(const struct boot *boot, const char *text, const char *value);
+const char *name_original(const char *text, const char *value);
 /* boot-pi.c */
 bool pi_starts_u_boot(const struct boot *boot);
 /* boot-env.c: whether U-Boot's script has the word; @unknown if there is no script. */

@@ -98,6 +98,7 @@ static const struct option_row options[] = {
 	{ "from", "FILE", "overlay setup",
 	  "import a vfd.conf, a .dtb, a .dtbo or /sys/firmware/fdt", NULL, offer_files },
 	{ "dry-run", NULL, "setup", "show what would change, and stop" },
+	{ "merge", NULL, "setup", "for a U-Boot that ignores extlinux.conf's overlays" },
 	{ "undo", NULL, "setup", "remove the display named, or all that setup installed" },
 
 	{ "display", "NAME", "text clear brightness led bar frame keys test clock",

@@ -101,5 +101,7 @@ void advise(const struct boot *boot, const void *tree, const struct wanted *want
 	       changed ? "Next:" : "Next, unless you have rebooted since:",
 	       shows_text ? "text 12:34" : "test");
 	puts("If it stays dark, 'tmledctl doctor' says why.");
+	if (boot->loader == &extlinux_loader)
+		puts("If it finds no node, U-Boot ignores overlays: try again with --merge.");
 	printf("To remove it: sudo tmledctl setup --undo %s\n", wanted->key);
 }

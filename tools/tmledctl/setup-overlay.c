@@ -60,8 +60,7 @@ static const void *compile_arguments(const struct arguments *given, const void *
 	size_t len;
 
 	for (int i = 0; i < given->num_settings; i++)
-		if (strcmp(given->settings[i].name, "dry-run") != 0 &&
-		    strcmp(given->settings[i].name, "undo") != 0)
+		if (!strstr(" dry-run merge undo ", FORMAT(" %s ", given->settings[i].name)))
 			args.settings[args.num_settings++] = given->settings[i];
 
 	if (names_file(args.operands[0])) {

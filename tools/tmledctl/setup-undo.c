@@ -68,18 +68,32 @@ static void plan_file_removals(struct changes *changes, const struct boot *boot,
 	plan_folder_removal(changes, folder);
 }
 
-static void plan_merged_removals(struct changes *changes, const struct boot boots[NUM_LOADERS])
+/* Unless the owner has copied its name to a line that stays. */
+static void plan_merged_removal(struct changes *changes, const struct boot boots[NUM_LOADERS],
+				const char *path)
 {
-	/* The owner may have moved on to another board's tree, or copied the name. */
-	struct strings files = kept_files(boots[OPHUB].folder, "dtb/*/*" MERGED_SUFFIX);
-
 	for (int i = 0; i < NUM_LOADERS; i++)
-		if (i != OPHUB && boots[i].loader && strstr(boots[i].text, MERGED_SUFFIX))
+		if (boots[i].loader &&
+		    strstr(boots[i].loader->remove(&boots[i], boots[i].text, NULL), basename(path)))
 			return;
 
-	add_string(&files, boots[OPHUB].merged);
-	for (size_t i = 0; i < files.count; i++)
-		plan_removal(changes, files.items[i]);
+	if (strstr(path, MERGED_SUFFIX))
+		plan_removal(changes, path);
+}
+
+static void plan_merged_removals(struct changes *changes, const struct boot boots[NUM_LOADERS])
+{
+	for (const struct boot *boot = boots; boot < boots + NUM_LOADERS; boot++) {
+		struct strings files;
+
+		if (!boot->tree)
+			continue;
+		/* The owner may have moved on to another board's tree. */
+		files = kept_files(boot->folder, "dtb/*/*" MERGED_SUFFIX);
+		add_string(&files, boot->merged ?: name_merged(boot, boot->tree, boot->tree));
+		for (size_t i = 0; i < files.count; i++)
+			plan_merged_removal(changes, boots, files.items[i]);
+	}
 }
 
 /* NULL for every display. */
@@ -113,7 +127,7 @@ void undo_setup(const struct arguments *args, const struct boot boots[NUM_LOADER
 	for (int i = 0; i < NUM_LOADERS; i++)
 		if (boots[i].loader)
 			plan_file_removals(&changes, &boots[i], key, others_stay[i]);
-	if (boots[OPHUB].merged && !others_stay[OPHUB])
+	if (!others_stay[EXTLINUX] && !others_stay[OPHUB])
 		plan_merged_removals(&changes, boots);
 
 	say(stdout, changes.count ? "To remove %s:" : "There is nothing to undo of %s.",

@@ -94,6 +94,9 @@ static void install(const struct arguments *args, const struct boot boots[NUM_LO
 	const void *before, *tree;
 	bool in_place, replaces;
 
+	if (option(args, "merge") && !boot->merged)
+		refuse("--merge is for extlinux.conf, and this system boots by %s", boot->file);
+
 	if (wanted.labels)
 		add_string(&names, kept(OUR_PREFIX "%s" LABELS_SUFFIX, wanted.key));
 	add_string(&names, kept(OUR_PREFIX "%s", wanted.key));
@@ -149,6 +152,8 @@ int run_setup(const struct arguments *args)
 	signal(SIGXFSZ, SIG_IGN);
 	wait_for_other_runs();
 	find_boot_files(boots);
+	if (!option(args, "undo"))
+		consider_merging(&boots[EXTLINUX], option(args, "merge"));
 
 	if (option(args, "undo"))
 		undo_setup(args, boots, dry_run);

@@ -30,6 +30,8 @@ const struct system systems[NUM_SYSTEMS] = {
 	[ARMBIAN] = { "boot/armbianEnv.txt", "x=1\nfdtfile=maker/board.dtb\n", ARMBIAN_LOADER },
 	[OPHUB] = { "boot/uEnv.txt", "LINUX=/zImage\nFDT=/dtb/maker/board.dtb\nAPPEND=rw\n",
 		    "sed -n 's,^FDT=,boot,p' boot/uEnv.txt" },
+	[OLD_U_BOOT] = { "boot/extlinux/extlinux.conf", EXTLINUX_ENTRY,
+			 "sed -n 's,^\tfdt ,boot,p' boot/extlinux/extlinux.conf" },
 };
 
 void mock_board(const char *dtc_options, const char *source)
@@ -53,6 +55,8 @@ const struct system *mock_system(int kind, const char *content)
 	run("rm -rf boot etc sys; mkdir -p boot/dtb/maker etc sys/firmware sys/module/tmled %s",
 	    text("$(dirname %s)", system->file));
 	write_file(system->file, content ?: system->text);
+	if (kind == OLD_U_BOOT)
+		write_file("boot/u-boot.ext", "fdt_addr_r=0x1000000");
 	mock_board("-@", "");
 
 	return system;

@@ -18,7 +18,7 @@ struct system {
 	const char *loader;
 };
 
-enum { PI, EXTLINUX, ARMBIAN, OPHUB, NUM_SYSTEMS };
+enum { PI, EXTLINUX, ARMBIAN, OPHUB, OLD_U_BOOT, NUM_SYSTEMS };
 extern const struct system systems[NUM_SYSTEMS];
 
 /* Starts afresh, with @content in its file, or with NULL the usual. */

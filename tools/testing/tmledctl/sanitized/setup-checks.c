@@ -155,7 +155,7 @@ TEST(a_tree_without_symbols_gets_its_label_by_path)
 		run(SETUP "--undo tm1637");
 
 		mock_board("", "&gpio { phandle = <77>; };");
-		if (kind == OPHUB)
+		if (kind >= OPHUB)
 			run(SETUP "tm1637-clock --clk 5 --dio 6 --name b");
 		next_boot(system);
 		CHECK_STR(run("fdtget next.dtb /display-b clk-gpios"), "77 5 0\n");

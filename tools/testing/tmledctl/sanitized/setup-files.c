@@ -139,7 +139,7 @@ TEST(the_file_that_boots_is_chosen)
 		{ EXTLINUX, PI, "fdtput -ts sys/firmware/fdt /chosen u-boot,version 1" },
 		{ ARMBIAN, PI, "fdtput -ts sys/firmware/fdt / compatible radxa,rock" },
 		{ EXTLINUX, ARMBIAN, "" },
-		{ EXTLINUX, OPHUB, "touch boot/s905_autoscript boot/u-boot.ext" },
+		{ EXTLINUX, OPHUB, "touch boot/s905_autoscript boot/u-boot.emmc" },
 		{ OPHUB, EXTLINUX, "touch boot/s905_autoscript" },
 		{ OPHUB, ARMBIAN, "printf '\\0load uEnv.txt' >boot/boot.scr" },
 		{ ARMBIAN, OPHUB, "echo 'load armbianEnv.txt; $user_overlays' >boot/boot.scr" },
@@ -156,6 +156,51 @@ TEST(the_file_that_boots_is_chosen)
 		run("%s\n" SETUP CLOCK, cases[i].command);
 		CHECK_STR(next_boot(system), "23 24 ");
 		CHECK(!strstr(read_file(other->file, NULL), "tmled"));
+	}
+}
+
+TEST(a_u_boot_that_ignores_overlays_gets_a_merged_tree)
+{
+	const struct system *system = mock_system(OLD_U_BOOT, NULL);
+	char *before;
+
+	write_file("boot/u-boot.ext", "fdtoverlay_addr_r=0x1000000");
+	before = snapshot(false);
+	CHECK_HAS(run(SETUP CLOCK), "try again with --merge");
+	CHECK_STR(next_boot(system), "");
+
+	run(SETUP "--merge " CLOCK " && " SETUP "tm1650-4digit --clk 5 --dio 6");
+	CHECK_STR(next_boot(system), "23 24 5 6 ");
+	CHECK(!strstr(read_file(system->file, NULL), "fdtoverlays"));
+	run(SETUP "--undo");
+	CHECK_STR(snapshot(false), before);
+
+	/* Another entry has come to boot the copy. */
+	run(SETUP "--merge " CLOCK " && sed -n 's/linux$/b/; p' %s >b && cat b >>%s", system->file,
+	    system->file);
+	run(SETUP "--undo && test -f boot/dtb/maker/board-tmled-setup.dtb");
+
+	mock_system(OLD_U_BOOT, EXTLINUX_ENTRY "fdtoverlays /a.dtbo\n");
+	CHECK_HAS(refused(CLOCK), "lists other overlays");
+	mock_system(EXTLINUX, "label a\nlinux /Image\nfdtdir /dtb\n");
+	CHECK_HAS(refused("--merge " CLOCK), "needs an fdt line");
+	mock_system(PI, NULL);
+	CHECK_HAS(refused("--merge " CLOCK), "--merge is for extlinux.conf");
+}
+
+TEST(a_merged_tree_outlasts_a_package_of_trees)
+{
+	for (int kind = OPHUB; kind <= OLD_U_BOOT; kind++) {
+		const struct system *system = mock_system(kind, NULL);
+
+		run("cd boot && mv dtb dtb-1 && ln -s dtb-1 dtb && cp -a dtb-1 dtb-2");
+		CHECK_HAS(run(SETUP CLOCK), "/dtb+maker+board-tmled-setup.dtb\n");
+		run("cd boot && rm -r dtb dtb-1 && ln -s dtb-2 dtb");
+		CHECK_STR(next_boot(system), "23 24 ");
+		CHECK_HAS(run(SETUP CLOCK), "installed already");
+		run(SETUP "--undo");
+		CHECK_STR(read_file(system->file, NULL), system->text);
+		CHECK(!strstr(snapshot(false), "tmled"));
 	}
 }
 
