@@ -13,6 +13,8 @@
 #define FIRST_OLED	0xfa
 #define ICON_DOTS	7
 #define POINT		7
+/* Of one icon: its own bit, and the point of every position. */
+#define MOST_OUTPUTS	(1 + VFD_POSITIONS)
 
 enum { FD628, FD620, TM1618, FD650, HBS658, FD655, FD6551, NUM_CONTROLLERS };
 
@@ -94,7 +96,7 @@ static bool has_icon_byte(const struct panel *panel)
 }
 
 /* Returns how many outputs light with an entry of vfd_dot_bits. */
-static int outputs_of_dot(const struct panel *panel, int dot, struct output outputs[VFD_POSITIONS])
+static int outputs_of_dot(const struct panel *panel, int dot, struct output outputs[MOST_OUTPUTS])
 {
 	const unsigned int *dot_bits = panel->vfd->dot_bits, *chars = panel->vfd->chars;
 	bool on_points = !panel->like_fd650 && panel->type->fd628_colon_on_points;
@@ -133,7 +135,7 @@ static void add_dot(const struct panel *panel, int dot)
 {
 	const char *function = panel->type->icons[dot], *file = panel->vfd->file;
 	struct builder *builder = panel->builder;
-	struct output outputs[VFD_POSITIONS];
+	struct output outputs[MOST_OUTPUTS];
 	int count = function ? outputs_of_dot(panel, dot, outputs) : 0;
 
 	for (int i = 0; i < count; i++) {

@@ -74,6 +74,10 @@ TEST(dot_bits_move_the_icons)
 	CHECK_HAS(imported_layout(), "|colon-40|");
 	CHECK_HAS(doubts(), "the icon play is left out: the icon usb has that output");
 	CHECK_HAS(doubts(), "line 8: these icons start dark");
+
+	/* The most outputs that one icon can have. */
+	import_conf(VFD_CONF("5,1,2,3,4", "0,0,0,3") "vfd_dot_bits=0,0,0,0,0,0,0", "");
+	CHECK_HAS(imported_layout(), "|colon-07,17,27,37|");
 }
 
 TEST(pins_buses_and_rates)
