@@ -25,10 +25,12 @@ const char *name_fault(const char *name, size_t size)
 
 struct connection new_connection(struct part part, const char *name)
 {
+	unsigned int flags = part.chip->wire == TMLED_I2C ? GPIO_OPEN_DRAIN : 0;
+
 	return (struct connection){
 		.part = part,
 		.name = name,
-		.flags[STB] = GPIO_ACTIVE_LOW,
+		.flags = { flags, flags, GPIO_ACTIVE_LOW },
 		.address = part.chip->addresses[0],
 	};
 }
@@ -59,8 +61,8 @@ void connection_init(struct connection *connection, struct part part, const stru
 
 static void emit_pin(const char *name, const struct connection *connection, int pin)
 {
-	bool open_drain = connection->open_drain || connection->part.chip->wire == TMLED_I2C;
-	unsigned int flags = connection->flags[pin] | (open_drain ? GPIO_OPEN_DRAIN : 0);
+	unsigned int flags = connection->flags[pin] |
+			     (connection->open_drain ? GPIO_OPEN_DRAIN : 0);
 
 	emit("%s-gpios = <%s %u>; /* GPIO_ACTIVE_%s%s%s%s%s */\n", name, connection->pins[pin],
 	     flags, flags & GPIO_ACTIVE_LOW ? "LOW" : "HIGH",

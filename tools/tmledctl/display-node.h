@@ -22,6 +22,8 @@ void read_layout(const struct origin *origin, int node, const struct tmled_chip 
 		 struct builder *builder);
 
 /* node-connection.c */
+/* Whether its reg is an address on I2C or SPI, and not one in memory. */
+bool has_bus_address(const struct origin *origin, int node);
 /* The spi-gpio or i2c-gpio node that is there only for this display, or else the node itself. */
 int top_node(const void *tree, int node);
 /* Leaves out the pins that it cannot find. */

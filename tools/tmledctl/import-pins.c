@@ -16,6 +16,7 @@ void overrule_pins(const struct origin *origin, const struct arguments *args,
 	if (bus) {
 		*connection = new_connection(*part, NULL);
 		parse_bus(bus, connection);
+		resolve_bus(origin, connection->bus);
 	}
 
 	connection->open_drain = option(args, "open-drain");
@@ -51,34 +52,44 @@ void check_pins(const char *where, const struct connection *connection)
 	}
 }
 
-static char *list_pins(const struct connection *connection, int count, char list[PATH_MAX])
+/* As options, which can be pasted. */
+static char *list_pins(const struct origin *board, const struct connection *connection, int count,
+		       char list[PATH_MAX])
 {
-	return format_into(list, PATH_MAX, "clk <%s>, dio <%s>%s", connection->pins[CLK],
-			   connection->pins[DIO],
-			   count > STB ? FORMAT(", stb <%s>", connection->pins[STB]) : "");
+	char pin[PIN_SIZE];
+
+	*list = '\0';
+	for (int i = 0; i < count && *connection->pins[i]; i++)
+		format_into(list, PATH_MAX, "%s",
+			    FORMAT("%s%s--%s %s", list, i ? " " : "", pin_names[i],
+				   pin_as_option(board, connection->pins[i], pin)));
+
+	return list;
 }
 
-void doubt_pins(const char *file, const struct origin *board, const struct connection *connection)
+void doubt_pins(const char *file, const struct origin *board, const struct connection *connection,
+		bool from_file)
 {
 	struct display_nodes found = find_display_nodes(board);
 	char ours[PATH_MAX], theirs[PATH_MAX];
+	int count = count_pins(connection);
 
-	list_pins(connection, count_pins(connection), ours);
+	list_pins(board, connection, count, ours);
 	for (struct display_node *node = found.nodes; node < found.nodes + found.count; node++) {
 		struct connection known = connection_of(board, node);
 
 		if (!node->in_use || !*known.pins[CLK] ||
 		    strstr(PATH_OF(board->tree, node->offset), NODE_PREFIX))
 			continue;
-		if (strcmp(list_pins(&known, count_pins(connection), theirs), ours) != 0)
-			doubt(file,
-			      "it has %s, but %s has %s; if the display stays dark, give those with --clk, --dio and --stb",
-			      ours, WHERE(board, node->offset), theirs);
+		if (strcmp(list_pins(board, &known, count, theirs), ours) != 0)
+			doubt(file, "the pins are %s; if it stays dark, try those of %s: %s", ours,
+			      WHERE(board, node->offset), theirs);
 		return;
 	}
 
-	doubt(file,
-	      "%s cannot be checked: another kernel may number them otherwise, and then --clk, --dio and --stb put that right%s",
-	      ours, !strstr(ours, "&gpio ") ? "" :
-	      ". On S905X2, S905X3 and S922X, Amlogic's own kernel counts &gpio one higher than others");
+	if (from_file)
+		doubt(file,
+		      "the pins %s cannot be checked; give others if this kernel numbers them otherwise%s",
+		      ours, !strstr(ours, " gpio:") ? "" :
+		      ". On S905X2, S905X3 and S922X, Amlogic's own kernel counts &gpio one higher than others");
 }

@@ -15,6 +15,7 @@ void overrule_pins(const struct origin *origin, const struct arguments *args,
 /* Dies unless it has them all. */
 void check_pins(const char *where, const struct connection *connection);
 /* Of a vfd.conf. A tree's own numbers are right for its kernel, so they can vouch for these. */
-void doubt_pins(const char *file, const struct origin *board, const struct connection *connection);
+void doubt_pins(const char *file, const struct origin *board, const struct connection *connection,
+		bool from_file);
 
 #endif

@@ -115,8 +115,7 @@ static void import_vfd_conf(struct import *import)
 
 	check_pins(vfd->file, connection);
 	vfd_rate(vfd, connection);
-	if (from_file)
-		doubt_pins(vfd->file, &import->board, connection);
+	doubt_pins(vfd->file, &import->board, connection, from_file);
 }
 
 static void import_vfd_node(struct import *import, int node)
@@ -131,7 +130,7 @@ static void import_vfd_node(struct import *import, int node)
 	/* openvfd sets the levels themselves, whatever the flags say. */
 	for (int pin = 0; pin < NUM_PINS; pin++)
 		connection->flags[pin] = (connection->flags[pin] & GPIO_PULL_UP) |
-					 (pin == STB ? GPIO_ACTIVE_LOW : 0);
+					 new_connection(connection->part, NULL).flags[pin];
 
 	overrule_pins(&import->origin, import->args, connection);
 	check_pins(WHERE(origin, node), connection);
@@ -143,7 +142,9 @@ static void import_node(struct import *import, const struct display_node *found)
 	const struct origin *origin = &import->origin;
 	const void *tree = origin->tree;
 	int node = found->offset;
-	const char *name = fdt_get_name(tree, node, NULL);
+	/* The older drivers had one name for every display. */
+	const char *name = old_binding_mark(tree, node) ? "display" :
+							  fdt_get_name(tree, node, NULL);
 	struct display *display;
 
 	display = add_display(import, tree_string(tree, node, "label") ?:
@@ -185,6 +186,8 @@ static void import_tree(struct import *import)
 	else if (!import->count)
 		import_vfd_node(import, best->offset);
 
+	if (is_overlay(origin->tree) && does_more(origin->tree, &found))
+		doubt(origin->file, "it has more than displays; keep it, in front of the new one");
 	if (fdt_node_offset_by_compatible(origin->tree, -1, "leds-group-multicolor") >= 0)
 		caution("%s: a multi-led node keeps the old icons; point it at the new ones",
 			origin->file);
@@ -222,7 +225,7 @@ void print_imported_overlay(FILE *stream, const struct arguments *args, const vo
 	}
 
 	begin_overlay(stream);
-	emit_replaced(&import.board, places);
+	emit_replaced(&import.board, places, import.vfd.file);
 	for (struct display *it = import.displays; it < import.displays + import.count; it++) {
 		struct layout *layout = &it->builder.layout;
 
@@ -230,8 +233,4 @@ void print_imported_overlay(FILE *stream, const struct arguments *args, const vo
 		qsort(layout->icons, layout->num_icons, sizeof(*layout->icons), compare_icons);
 		emit_display(&it->connection, layout);
 	}
-
-	if (import.displays->connection.pins[CLK][0] == '0')
-		doubt(import.board.file,
-		      "it has no labels, so the overlay holds its phandles, of which dtc warns, and suits this build of it only; 'tmledctl setup' avoids that");
 }

@@ -4,14 +4,53 @@
 #include "display-node.h"
 
 #define PIN_CONTROL	"pinctrl-names pinctrl-0 pinctrl-1"
-#define I2C_GPIO	"i2c-gpio,delay-us i2c-gpio,timeout-ms i2c-gpio,sda-output-only " \
-			"i2c-gpio,scl-output-only i2c-gpio,sda-has-no-pullup i2c-gpio,scl-has-no-pullup"
+#define I2C_GPIO \
+	"i2c-gpio,delay-us i2c-gpio,timeout-ms " \
+	"i2c-gpio,sda-output-only i2c-gpio,sda-has-no-pullup i2c-gpio,sda-open-drain " \
+	"i2c-gpio,scl-output-only i2c-gpio,scl-has-no-pullup i2c-gpio,scl-open-drain"
 #define SPI_DEVICE	"spi-max-frequency spi-3wire spi-lsb-first spi-cs-high spi-cpol spi-cpha"
 #define MAX_CHIP_SELECTS 16
 
 static bool is_compatible(const void *tree, int node, const char *compatible)
 {
 	return !fdt_node_check_compatible(tree, node, compatible);
+}
+
+/* As by ddc-i2c-bus or i2c-parent. */
+static bool is_referred_to(const void *tree, int bus)
+{
+	u32 phandle = fdt_get_phandle(tree, bus);
+	int offset, len;
+
+	for (int node = 0; phandle && node >= 0; node = fdt_next_node(tree, node, NULL)) {
+		fdt_for_each_property_offset(offset, tree, node) {
+			const char *name;
+			const fdt32_t *cell = fdt_getprop_by_offset(tree, offset, &name, &len);
+
+			if (len == 4 && fdt32_ld(cell) == phandle &&
+			    (strstr(name, "i2c-bus") || !strcmp(name, "i2c-parent")))
+				return true;
+		}
+	}
+
+	return false;
+}
+
+bool has_bus_address(const struct origin *origin, int node)
+{
+	const void *tree = origin->tree;
+	int bus = fdt_parent_offset(tree, node);
+	char place[PATH_MAX];
+
+	if (!tree_has(tree, node, "reg"))
+		return false;
+	if (tree_has(tree, bus, "#size-cells") || !is_overlay(tree) ||
+	    !tree_has(tree, fdt_parent_offset(tree, bus), "target"))
+		return tree_cell(tree, bus, "#address-cells", 0, 0) == 1 &&
+		       !tree_cell(tree, bus, "#size-cells", 0, 1);
+
+	name_place(origin, bus, place);
+	return strstr(place, "i2c") || strstr(place, "spi");
 }
 
 int top_node(const void *tree, int node)
@@ -29,7 +68,7 @@ int top_node(const void *tree, int node)
 		if (other != node && tree_node_enabled(tree, other))
 			return node;
 
-	return bus;
+	return is_referred_to(tree, bus) ? node : bus;
 }
 
 static void read_lines(const struct origin *origin, int node, struct connection *connection)
@@ -54,15 +93,20 @@ static void read_lines(const struct origin *origin, int node, struct connection 
 				  connection->pins[lines[i].pin], &connection->flags[lines[i].pin]);
 }
 
+/* Some trees have an I2C address there. */
+static u32 chip_select_of(const void *tree, int node)
+{
+	u32 select = tree_cell(tree, node, "reg", 0, 0);
+
+	return select < MAX_CHIP_SELECTS ? select : 0;
+}
+
 static void read_chip_select(const struct origin *origin, int node, int bus,
 			     struct connection *connection)
 {
-	u32 select = tree_cell(origin->tree, node, "reg", 0, 0);
+	u32 select = chip_select_of(origin->tree, node);
 	unsigned int *flags = &connection->flags[STB];
 
-	/* Some trees have an I2C address there. */
-	if (select >= MAX_CHIP_SELECTS)
-		select = 0;
 	if (!read_line(origin, bus, "cs-gpios", (int)select, connection->pins[STB], flags))
 		return;
 
@@ -82,7 +126,6 @@ struct connection read_connection(const struct origin *origin, int node, struct 
 {
 	struct connection connection = new_connection(part, NULL);
 	const void *tree = origin->tree;
-	u32 address = tree_cell(tree, node, "reg", 0, 0);
 	int top = top_node(tree, node);
 
 	read_lines(origin, top, &connection);
@@ -91,10 +134,11 @@ struct connection read_connection(const struct origin *origin, int node, struct 
 	if (part.chip->wire != TMLED_THREE_WIRE)
 		*connection.pins[STB] = '\0';
 
-	if (top == node && tree_has(tree, node, "reg") && !*connection.pins[CLK] &&
-	    suits_its_bus(tree, node, part.chip)) {
+	if (top == node && !*connection.pins[CLK] && suits_its_bus(tree, node, part.chip) &&
+	    has_bus_address(origin, node)) {
 		name_place(origin, fdt_parent_offset(tree, node), connection.bus);
-		connection.address = address;
+		connection.address = part.chip->wire == TMLED_I2C ?
+			tree_cell(tree, node, "reg", 0, 0) : chip_select_of(tree, node);
 	}
 
 	return connection;
@@ -117,7 +161,6 @@ void carry_over(const struct origin *origin, int node, struct connection *connec
 	if (!*connection->bus && chip->wire == TMLED_I2C)
 		copy_properties(origin, top, I2C_GPIO, &connection->properties);
 
-	if (*connection->bus && is_overlay(tree))
-		caution("if %s also sets up the bus %s, keep it, in front of the new overlay",
-			origin->file, connection->bus);
+	if (*connection->bus && connection->address != tree_cell(tree, node, "reg", 0, 0))
+		doubt(WHERE(origin, node), "reg is no chip select, so 0 is taken");
 }

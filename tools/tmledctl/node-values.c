@@ -64,17 +64,30 @@ static bool is_strings(const char *value, int len)
 static void print_cells(FILE *stream, const struct origin *origin, int node, const char *property,
 			int count)
 {
-	bool refers = !fnmatch("pinctrl-[0-9]", property, 0) || !fnmatch("*-supply", property, 0) ||
-		      !strcmp(property, "trigger-sources");
+	bool is_trigger = !strcmp(property, "trigger-sources");
+	bool refers = is_trigger || !fnmatch("pinctrl-[0-9]", property, 0) ||
+		      !fnmatch("*-supply", property, 0);
+	const void *tree = origin->tree;
 	char name[PIN_SIZE];
+	u32 arguments = 0;
 
 	for (int i = 0; i < count; i++) {
-		u32 cell = tree_cell(origin->tree, node, property, i, 0);
+		u32 cell = tree_cell(tree, node, property, i, 0);
 
-		if (refers && !name_referred(origin, node, property, i, name))
+		fputs(i ? " " : " = <", stream);
+		if (!refers || (arguments && cell != UNRESOLVED)) {
+			fprintf(stream, strstr(property, "keymap") ? "0x%08x" : "%u", cell);
+			arguments--;
+			continue;
+		}
+
+		if (!name_referred(origin, node, property, i, name))
 			die("%s: cannot name what %s refers to", WHERE(origin, node), property);
-		fprintf(stream, "%s%s", i ? " " : " = <",
-			refers ? name : FORMAT(strstr(property, "keymap") ? "0x%08x" : "%u", cell));
+		fputs(name, stream);
+		/* In an overlay, the arguments run up to the next label. */
+		arguments = !is_trigger ? 0 :
+			    tree_cell(tree, fdt_node_offset_by_phandle(tree, cell),
+				      "#trigger-source-cells", 0, cell == UNRESOLVED ? count : 0);
 	}
 	fputc('>', stream);
 }

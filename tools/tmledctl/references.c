@@ -100,9 +100,19 @@ char *name_place(const struct origin *origin, int node, char place[PATH_MAX])
 	return format_into(place, PATH_MAX, "&{%s}", path);
 }
 
-static const char *add_label(struct added_labels *added, const char *path)
+/* From the path, so that the overlays of several displays agree. */
+static char *label_for(const char *path, char *label)
 {
 	unsigned int hash = 0;
+
+	for (; *path; path++)
+		hash = hash * 31 + (unsigned char)*path;
+
+	return format_into(label, sizeof(ADDED_LABEL "12345678"), ADDED_LABEL "%08x", hash);
+}
+
+static const char *add_label(struct added_labels *added, const char *path)
+{
 	int i = 0;
 
 	while (i < added->count && strcmp(added->labels[i].path, path) != 0)
@@ -110,13 +120,9 @@ static const char *add_label(struct added_labels *added, const char *path)
 	if (i == MAX_ADDED_LABELS)
 		die("the overlay would need more than %d new labels", MAX_ADDED_LABELS);
 
-	/* From the path, so that the overlays of several displays agree. */
-	for (const char *c = path; *c; c++)
-		hash = hash * 31 + (unsigned char)*c;
 	added->count += i == added->count;
 	format_into(added->labels[i].path, sizeof(added->labels[i].path), "%s", path);
-	return format_into(added->labels[i].name, sizeof(added->labels[i].name), ADDED_LABEL "%08x",
-			   hash);
+	return label_for(path, added->labels[i].name);
 }
 
 /* Of a node of the target. */
@@ -124,13 +130,18 @@ static char *name_node(const struct origin *origin, int node, char name[PIN_SIZE
 {
 	const char *label = label_of(origin->target, node), *path = PATH_OF(origin->target, node);
 	u32 phandle = fdt_get_phandle(origin->target, node);
+	static bool said;
 
 	if (!phandle)
 		die("no overlay can refer to %s, which has no phandle; use dtc -@", path);
-	if (!label && !origin->added)
-		return format_into(name, PIN_SIZE, "0x%x", phandle);
+	if (label || origin->added)
+		return format_into(name, PIN_SIZE, "&%s", label ?: add_label(origin->added, path));
 
-	return format_into(name, PIN_SIZE, "&%s", label ?: add_label(origin->added, path));
+	if (!said)
+		doubt(origin->file,
+		      "it has no labels, so the overlay holds its phandles, of which dtc warns, and suits this build of it only; 'tmledctl setup' avoids that");
+	said = true;
+	return format_into(name, PIN_SIZE, "0x%x", phandle);
 }
 
 static bool compatible_matches(const void *tree, int node, const char *pattern)
@@ -146,9 +157,11 @@ static int find_labelled(const void *tree, const char *label)
 		{ "pio", "allwinner,*[!r]-pinctrl" }, { "r_pio", "allwinner,*-r-pinctrl" },
 		{ "gpio", "brcm,bcm2*-gpio" },
 	};
-	const char *path = tree_string(tree, fdt_path_offset(tree, "/__symbols__"), label) ?:
-			   tree_string(tree, fdt_path_offset(tree, "/aliases"), label);
+	const char *path = tree_string(tree, fdt_path_offset(tree, "/__symbols__"), label);
 
+	/* Other vendors' aliases are numbered otherwise than their labels. */
+	if (!path && fdt_node_offset_by_compatible(tree, -1, "rockchip,gpio-bank") >= 0)
+		path = tree_string(tree, fdt_path_offset(tree, "/aliases"), label);
 	if (path)
 		return *path == '/' ? fdt_path_offset(tree, path) : -1;
 
@@ -170,22 +183,71 @@ static int find_labelled(const void *tree, const char *label)
 	return -1;
 }
 
+static int require_labelled(const void *tree, const char *label)
+{
+	int node = find_labelled(tree, label);
+
+	if (node < 0)
+		die("the tree has no &%s; is the file for this board?", label);
+
+	return node;
+}
+
 static char *name_label(const struct origin *origin, const char *label, char name[PIN_SIZE])
 {
-	int node = origin->target ? find_labelled(origin->target, label) : -1;
+	if (!origin->target)
+		return format_into(name, PIN_SIZE, "&%s", label);
 
-	if (node >= 0)
-		return name_node(origin, node, name);
-	if (origin->target)
-		caution("the tree has no &%s, so the overlay will not apply to it", label);
-	return format_into(name, PIN_SIZE, "&%s", label);
+	return name_node(origin, require_labelled(origin->target, label), name);
 }
 
 void resolve_pin(const struct origin *origin, char pin[PIN_SIZE])
 {
 	char *cells = FORMAT("%s", pin + 1), *label = strsep(&cells, " "), name[PIN_SIZE];
+	bool banked = strchr(cells, ' ');
+
+	if (origin->target && banked != (tree_cell(origin->target,
+						   require_labelled(origin->target, label),
+						   "#gpio-cells", 0, 0) == BANKED_GPIO_CELLS))
+		die("a pin of &%s is given as %s:%s", label, label, banked ? "LINE" : "BANK:LINE");
 
 	format_into(pin, PIN_SIZE, "%s %s", name_label(origin, label, name), cells);
+}
+
+void resolve_bus(const struct origin *origin, char bus[PATH_MAX])
+{
+	const struct origin board = { "the tree", origin->target };
+
+	if (board.tree)
+		name_place(&board, require_labelled(board.tree, bus + 1), bus);
+}
+
+static char *with_colon(char *cells)
+{
+	if (strchr(cells, ' '))
+		*strchr(cells, ' ') = ':';
+
+	return cells;
+}
+
+char *pin_as_option(const struct origin *origin, const char *pin, char option[PIN_SIZE])
+{
+	static const char * const usual[] = {
+		"gpio", "gpio_ao", "pio", "r_pio", "gpio0", "gpio1", "gpio2", "gpio3", "gpio4",
+	};
+	char *cells = FORMAT("%s", pin + (*pin == '&'));
+	const char *label = strsep(&cells, " ");
+
+	for (size_t i = 0; i < ARRAY_SIZE(usual) && origin->target; i++) {
+		int node = find_labelled(origin->target, usual[i]);
+
+		if (node >= 0 &&
+		    (!strcmp(label, FORMAT("0x%x", fdt_get_phandle(origin->target, node))) ||
+		     !strcmp(label, label_for(PATH_OF(origin->target, node), option))))
+			return format_into(option, PIN_SIZE, "%s:%s", usual[i], with_colon(cells));
+	}
+
+	return format_into(option, PIN_SIZE, "%s:%s", label, with_colon(cells));
 }
 
 char *name_referred(const struct origin *origin, int node, const char *property, int cell,

@@ -30,6 +30,10 @@ char *name_place(const struct origin *origin, int node, char place[PATH_MAX]);
 
 /* Names the controller of a @pin such as "&gpio 23" as the target has it. */
 void resolve_pin(const struct origin *origin, char pin[PIN_SIZE]);
+/* The same for a @bus such as "&i2c1". */
+void resolve_bus(const struct origin *origin, char bus[PATH_MAX]);
+/* Back to what --clk takes. */
+char *pin_as_option(const struct origin *origin, const char *pin, char option[PIN_SIZE]);
 /* Of the node that a cell refers to: "&gpio" or a phandle. NULL if there is none. */
 char *name_referred(const struct origin *origin, int node, const char *property, int cell,
 		    char name[PIN_SIZE]);

@@ -17,9 +17,11 @@ struct display_nodes find_display_nodes(const struct origin *origin)
 			continue;
 		if (found.count == MAX_DISPLAY_NODES)
 			die("%s has more than %d displays", origin->file, MAX_DISPLAY_NODES);
-		found.nodes[found.count++] =
-			(struct display_node){ node, part, tree_node_in_use(tree, node) };
+		found.nodes[found.count++] = (struct display_node){ node, part };
 	}
+
+	for (int i = 0; i < found.count; i++)
+		found.nodes[i].in_use = tree_node_in_use(tree, found.nodes[i].offset);
 
 	return found;
 }
@@ -53,56 +55,83 @@ static bool is_written_again(const void *tree, int node, const struct connection
 	return false;
 }
 
-static bool is_replaced(const struct origin *origin, const struct display_node *node,
-			const struct connection *first)
+static bool is_in_the_way(const struct origin *origin, const struct display_node *node,
+			  const struct connection *first)
 {
-	struct connection old;
+	struct connection old = connection_of(origin, node);
 
-	if (is_written_again(origin->tree, node->offset, first))
-		return false;
-	/* A node that is off may be so only through the overlay that this one succeeds. */
-	if (!node->in_use || !node->part.chip || old_binding_mark(origin->tree, node->offset))
-		return true;
-
-	old = connection_of(origin, node);
 	for (const struct connection *new = first; new; new = new->next)
 		if (clash(&old, new))
 			return true;
 
-	return !*old.pins[CLK] && !*old.bus;
+	/* A chip that is nowhere can only have been imported with other pins. */
+	return !node->part.chip || (node->in_use && !*old.pins[CLK] && !*old.bus);
 }
 
 /*
  * The node is opened from its parent, and not by its path. So the overlay still applies once
  * the node is gone, as when the old overlay is removed or a new kernel brings another tree.
  */
-static void emit_disabled(const struct origin *origin, int node)
+static void emit_disabled(const struct origin *origin, int node, int top)
 {
-	const void *tree = origin->tree;
-	int top = top_node(tree, node);
-	bool has_address = tree_has(tree, node, "reg");
+	bool has_address = has_bus_address(origin, node);
 	char place[PATH_MAX];
 
-	open_node(name_place(origin, fdt_parent_offset(tree, top), place));
+	open_node(name_place(origin, fdt_parent_offset(origin->tree, top), place));
 	if (top != node) {
 		open_node(source_name(origin, top));
 		emit_string("status", "disabled");
 	}
-	if (has_address && (top != node || strcmp(place, "&{/}") != 0))
-		emit_address_cells(1);
 
+	/* These repeat what the tree has, or dtc would warn. */
+	if (has_address)
+		emit_address_cells(1);
 	open_node(source_name(origin, node));
 	if (has_address)
-		emit("reg = <0x%x>;\n", tree_cell(tree, node, "reg", 0, 0));
+		emit("reg = <0x%x>;\n", tree_cell(origin->tree, node, "reg", 0, 0));
 	emit_string("status", "disabled");
 	close_all_nodes();
 }
 
-void emit_replaced(const struct origin *origin, const struct connection *first)
+void emit_replaced(const struct origin *origin, const struct connection *first, bool aloud)
 {
 	struct display_nodes found = find_display_nodes(origin);
+	const void *tree = origin->tree;
 
-	for (struct display_node *node = found.nodes; node < found.nodes + found.count; node++)
-		if (is_replaced(origin, node, first))
-			emit_disabled(origin, node->offset);
+	for (struct display_node *node = found.nodes; node < found.nodes + found.count; node++) {
+		int top = top_node(tree, node->offset);
+		bool in_the_way;
+
+		if (is_written_again(tree, node->offset, first))
+			continue;
+
+		/* A node that is off may be so only through the overlay that this one succeeds. */
+		in_the_way = is_in_the_way(origin, node, first);
+		if (in_the_way || !tree_node_enabled(tree, top))
+			emit_disabled(origin, node->offset, top);
+		if (in_the_way && node->in_use && node->part.chip && aloud)
+			doubt(WHERE(origin, node->offset), "the new display takes its place");
+	}
+}
+
+bool does_more(const void *overlay, const struct display_nodes *found)
+{
+	int tops[MAX_DISPLAY_NODES], depth = 0, passing = INT_MAX;
+
+	for (int i = 0; i < found->count; i++)
+		tops[i] = top_node(overlay, found->nodes[i].offset);
+
+	/* At depth 1 are the fragments, and the tables of labels. */
+	for (int node = 0; node >= 0 && depth >= 0; node = fdt_next_node(overlay, node, &depth)) {
+		if (depth > passing)
+			continue;
+
+		passing = depth == 1 && *fdt_get_name(overlay, node, NULL) == '_' ? 1 : INT_MAX;
+		for (int i = 0; i < found->count; i++)
+			passing = node == tops[i] ? depth : passing;
+		if (depth > 1 && depth < passing && fdt_first_property_offset(overlay, node) >= 0)
+			return true;
+	}
+
+	return false;
 }

@@ -20,6 +20,8 @@ struct display_nodes find_display_nodes(const struct origin *origin);
 /* Those of an open,vfd node are taken to be a three-wire chip's. */
 struct connection connection_of(const struct origin *origin, const struct display_node *node);
 /* The chain from @first on has the new displays, and without a node the places that they leave. */
-void emit_replaced(const struct origin *origin, const struct connection *first);
+void emit_replaced(const struct origin *origin, const struct connection *first, bool aloud);
+/* Whether an overlay sets anything outside the displays that were @found in it. */
+bool does_more(const void *overlay, const struct display_nodes *found);
 
 #endif

@@ -52,7 +52,7 @@ TEST(a_vfd_conf_lights_each_controller)
 
 TEST(an_old_node_gives_up_its_pins)
 {
-	struct panel panel = { add_chip_at("front", "tm1628", 40, 41, 42),
+	struct panel panel = { add_chip_at("display", "tm1628", 40, 41, 42),
 			       wiring_on(1, "1023456") };
 
 	panel.display->bus = SPI_GPIO;
@@ -61,7 +61,7 @@ TEST(an_old_node_gives_up_its_pins)
 	      "colon@1,5 { reg = <1 5>; function = \"colon\"; };");
 	panel.wiring.colon = OUTPUT(0, 4);
 	panel.display->excused = "any";
-	CHECK_HAS(refusal("tmledctl text 12"), "front is in an older binding");
+	CHECK_HAS(refusal("tmledctl text 12"), "display is in an older binding");
 
 	apply_import("/dev/shm/test.dtbo");
 	show(&panel, "12:34");

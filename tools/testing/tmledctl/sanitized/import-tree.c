@@ -63,6 +63,7 @@ TEST(an_overlay_applies_alone_and_after_the_old_one)
 	make_tree("board.dtb", "-@", "");
 	import(make_overlay("old.dtbo", ON_SPI_GPIO(SERIES_OF_2022)));
 	CHECK_STR(imported_layout(), SAMPLE_LAYOUT);
+	CHECK_STR(doubts(), "");
 	for (int i = 0; i < 2; i++) {
 		run("fdtoverlay -i board.dtb -o applied.dtb %s new.dtbo", i ? "old.dtbo" : "");
 		CHECK_STR(value("/spi", "status"), "disabled");
@@ -76,7 +77,7 @@ TEST(an_overlay_applies_alone_and_after_the_old_one)
 	run("fdtoverlay -i board.dtb -o applied.dtb old.dtbo new.dtbo");
 	CHECK_STR(value("/soc/i2c/display@24", "status"), "disabled");
 	CHECK_STR(value("/soc/i2c/tmled-display@24", "label"), "display");
-	CHECK_HAS(doubts(), "also sets up the bus &i2c1");
+	CHECK_HAS(doubts(), "more than displays; keep it");
 }
 
 TEST(a_bus_that_others_use_stays)
@@ -85,7 +86,7 @@ TEST(a_bus_that_others_use_stays)
 				     "spi-max-frequency = <400000>; spi-3wire;" TM16XX)),
 		  "&{/soc/spi@200} {");
 	CHECK_STR(value("/soc/spi@200/front@1", "status"), "disabled");
-	CHECK_STR(value("/soc/spi@200/tmled-front@1", "spi-max-frequency"), "400000");
+	CHECK_STR(value("/soc/spi@200/tmled-display@1", "spi-max-frequency"), "400000");
 
 	convert("-@", ON_I2C_GPIO(TM16XX "}; rtc@51 { reg = <0x51>;"));
 	CHECK_STR(value("/i2c-panel", "status"), "okay");
@@ -95,19 +96,21 @@ TEST(a_bus_that_others_use_stays)
 
 TEST(settings_keys_and_references_come_along)
 {
-	char *source = convert("-@", "vdd: regulator { };"
+	char *source = convert("-@", "vdd: regulator { #trigger-source-cells = <1>; };"
 			       ON_SPI_GPIO(OURS) "}; &{/spi/display@0} {"
 			       "label = \"a\\\"b\"; vdd-supply = <&vdd>; spi-cs-high;"
 			       "linux,keymap = <0x0001001c>; autorepeat; rotation = <180>;"
 			       "pinctrl-names = \"default\"; pinctrl-0 = <&gpio_pins>;"
 			       "}; &{/spi/display@0/digits/digit@3} { colon-segments = <0 4>;"
 			       "}; &{/spi/display@0/leds/usb@0,3} { color = <2>;"
+			       "trigger-sources = <&vdd 1>, <&gpio>;"
 			       "linux,default-trigger = \"mmc0\";");
 
 	CHECK_HAS(source, "stb-gpios = <&gpio_ao 2 0>;clock-frequency = <500000>;"
 		  "pinctrl-names = \"default\";pinctrl-0 = <&gpio_pins>;vdd-supply = <&vdd>;"
 		  "linux,keymap = <0x0001001c>;autorepeat;rotation = <180>;");
 	CHECK_HAS(source, "color = <2>;function = \"usb\";linux,default-trigger = \"mmc0\";");
+	CHECK_HAS(source, "trigger-sources = <&vdd 1 &gpio>;");
 	CHECK_HAS(source, "colon-segments = <0 4>;");
 	CHECK_STR(value("/tmled-a-b", "label"), "a\"b");
 }
@@ -125,6 +128,10 @@ TEST(the_mistakes_of_shipped_trees)
 		  "\"winrise,hbs658\";label = \"display\";clk-gpios = <&gpio 12 6>;");
 	CHECK_HAS(doubts(), "a converter's mistake");
 	CHECK_HAS(doubts(), "led@0,7 is left out: output <0 7>: HBS658 has no pin");
+
+	convert("-@", ON_BUS("spi0", "a@24", "compatible = \"fdhisi,fd628\"; reg = <0x24>;"
+			     "spi-max-frequency = <400000>;" TM16XX));
+	CHECK_STR(value("/soc/spi/tmled-display@0", "reg"), "0");
 
 	convert("-@", ON_SPI_GPIO(SERIES_OF_2022) "}; &{/spi/display@0} {"
 		"titanmec,grid = [03 02 01]; a { reg = <1 1>; }; b { reg = <1 2>; };"
@@ -153,16 +160,63 @@ TEST(a_vfd_conf_for_a_tree)
 	make_tree("old.dtb", "", ON_SPI_GPIO(OURS) "vfd { compatible = \"open,vfd\"; };");
 	import("vfd.conf --from old.dtb");
 	CHECK(!strstr(doubts(), "vfd.conf"));
+	CHECK_HAS(doubts(), "/spi/display@0: the new display takes its place");
 	run("fdtoverlay -i old.dtb -o applied.dtb new.dtbo");
 	CHECK_STR(value("/spi", "status"), "disabled");
 	CHECK_STR(value("/vfd", "status"), "disabled");
 	CHECK_STR(value("/tmled-display", "clk-gpios"), value("/spi", "sck-gpios"));
 	run("tmledctl overlay --from vfd.conf --from applied.dtb 2>&- | cmp - new.dtso");
 
-	make_tree("old.dtb", "-@", ON_SPI_GPIO(OURS));
-	import("vfd.conf --from old.dtb --clk 11");
-	CHECK_HAS(doubts(), "it has clk <&gpio 11>, dio <&gpio 13>, stb <&gpio_ao 2>, but");
-	CHECK_HAS(doubts(), "old.dtb: /spi/display@0 has clk <&gpio 12>");
+	import("vfd.conf --from old.dtb --stb 2");
+	CHECK_HAS(doubts(), "the pins are --clk gpio:12 --dio gpio:13 --stb gpio:2; if");
+	CHECK_HAS(doubts(), "/spi/display@0: --clk gpio:12 --dio gpio:13 --stb gpio_ao:2\n");
+	CHECK_HAS(refusal("tmledctl overlay --from vfd.conf --from old.dtb --clk gpio:1:2"),
+		  "is given as gpio:LINE");
+	CHECK_HAS(refusal("tmledctl overlay --from vfd.conf --from old.dtb --clk pio:1:2"),
+		  "the tree has no &pio");
+}
+
+TEST(the_rest_of_the_board_is_left_alone)
+{
+	static const char * const others[] = {
+		ON_I2C_GPIO(TM16XX), ON_I2C_GPIO("status = \"disabled\";"),
+	};
+
+	write_file("vfd.conf", VFD_CONF("4,0,1,2,3", "0,0,0,0"));
+	for (int i = 0; i < COUNT(others); i++) {
+		make_tree("old.dtb", "-@", others[i]);
+		CHECK(!strstr(import("vfd.conf --from old.dtb --clk 1 --dio 2"), "disabled"));
+	}
+
+	make_tree("old.dtb", "-@", "}; &{/soc} { #address-cells = <1>; #size-cells = <1>;"
+		  "vfd { compatible = \"open,vfd\"; reg = <0 0>; };");
+	import("vfd.conf --from old.dtb");
+	run("fdtoverlay -i old.dtb -o applied.dtb new.dtbo");
+	CHECK_STR(value("/soc/vfd", "status"), "disabled");
+	CHECK_STR(value("/soc", "'#size-cells'"), "1");
+
+	convert("-@", "hdmi { ddc-i2c-bus = <&{/i2c-panel}>; };" ON_I2C_GPIO(TM16XX));
+	CHECK_STR(value("/i2c-panel", "status"), "okay");
+}
+
+TEST(only_rockchips_aliases_stand_in_for_labels)
+{
+	static const char nodes[] =
+		"aliases { gpio1 = &bank; }; user { gpios = <&bank 0 0>; };"
+		"bank: bank { compatible = \"%s\"; #gpio-cells = <2>; phandle = <0x77>; };";
+
+	write_file("vfd.conf", VFD_CONF("4,0,1,2,3", "0,0,0,0") "vfd_gpio_clk=3,5,0");
+	make_tree("old.dtb", "", text(nodes, "rockchip,gpio-bank"));
+	CHECK_HAS(import("vfd.conf --from old.dtb"), "clk-gpios = <0x77 5 0>;");
+	make_tree("old.dtb", "", text(nodes, "fsl,imx35-gpio"));
+	CHECK_HAS(refusal("tmledctl overlay --from vfd.conf --from old.dtb"), "has no &gpio1");
+}
+
+TEST(a_bus_keeps_its_drive)
+{
+	CHECK_HAS(convert("-@", ON_I2C_GPIO(OURS) "}; &{/i2c-panel} { scl-gpios = <&gpio 12 0>;"
+			  "i2c-gpio,scl-has-no-pullup;"),
+		  "<&gpio 12 0>;sda-gpios = <&gpio 13 6>;i2c-gpio,delay-us = <7>;i2c-gpio,scl-has");
 }
 
 TEST(other_pins_still_replace_the_node)
