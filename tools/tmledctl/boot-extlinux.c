@@ -1,97 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* extlinux.conf, as U-Boot's boot/pxe_utils.c reads it. */
+/* Installing overlays in extlinux.conf. */
 
 #include <fnmatch.h>
 #include <string.h>
 
 #include "boot.h"
+#include "extlinux-entries.h"
 #include "files.h"
 
 /* U-Boot makes this much room for each overlay, and one that needs more spoils the tree. */
 #define ROOM 8192
-
-#define OVERLAY_KEYWORDS "fdtoverlays devicetree-overlay"
-
-/* Each points into the text, or is NULL. */
-struct entry {
-	const char *name, *kernel, *tree, *folder, *overlays;
-	struct boot_line last;
-};
-
-/* What follows the line's first word, if that is among the @keywords in either case. */
-static const char *after_keyword(struct boot_line line, const char *keywords)
-{
-	int len = (int)strcspn(line.word, " \t\r\n");
-
-	return len && strcasestr(FORMAT(" %s ", keywords), kept(" %.*s ", len, line.word)) ?
-	       line.word + len : NULL;
-}
-
-static const char *overlay_list(struct boot_line line)
-{
-	return after_keyword(line, OVERLAY_KEYWORDS);
-}
-
-static bool is_menu(struct boot_line line, const char *keyword)
-{
-	const char *rest = after_keyword(line, "menu");
-
-	return rest && after_keyword(line_at(rest), keyword);
-}
-
-/* An entry ends at the first word that has no meaning in one. */
-static struct entry read_entry(struct boot_line label)
-{
-	struct entry entry = { after_keyword(label, "label"), .last = label };
-
-	for_each_line(label.next) {
-		if (line.word == line.end || *line.word == '#')
-			continue;
-		if (!after_keyword(line, "menu kernel linux append initrd fdt devicetree fdtdir") &&
-		    !after_keyword(line, "devicetreedir localboot ipappend kaslrseed") &&
-		    !overlay_list(line))
-			break;
-
-		entry.kernel = after_keyword(line, "kernel linux") ?: entry.kernel;
-		entry.tree = entry.tree ?: after_keyword(line, "fdt devicetree");
-		entry.folder = entry.folder ?: after_keyword(line, "fdtdir devicetreedir");
-		entry.overlays = entry.overlays ?: overlay_list(line);
-		entry.last = line;
-	}
-
-	return entry;
-}
-
-/* Blanks at the end are a part of it. */
-static const char *label_name(const char *from)
-{
-	struct boot_line rest = line_at(from);
-
-	return kept("%.*s", (int)(rest.end - rest.word), rest.word);
-}
-
-/* The last entry that has the default's name, or else the first of all. */
-static struct entry default_entry(const char *text)
-{
-	const char *wanted = NULL, *label = NULL;
-	struct entry entry = { };
-
-	for_each_line(text) {
-		label = after_keyword(line, "label") ?: label;
-		wanted = after_keyword(line, "default ontimeout") ?: wanted;
-		if (!wanted && is_menu(line, "default"))
-			wanted = label;
-	}
-
-	for_each_line(text) {
-		label = after_keyword(line, "label");
-		if (label && (!entry.name ||
-			      (wanted && !strcmp(label_name(label), label_name(wanted)))))
-			entry = read_entry(line);
-	}
-
-	return entry;
-}
 
 /* What U-Boot, whose paths start at the top of a partition, calls the boot folder. */
 static const char *folder_for_u_boot(const struct boot *boot, struct entry entry)
@@ -126,6 +44,8 @@ static const char *find_obstacle(const char *text, struct entry entry)
 		if (after_keyword(line, "include") || is_menu(line, "include"))
 			return "includes another file, so the entry that boots is unknown";
 
+	if (entry.name && !strcmp(rest_of_line(entry.name), FALLBACK))
+		return "has " FALLBACK " as its default; make your own entry that again";
 	if (entry.kernel && (entry.tree || entry.folder))
 		return NULL;
 	if (skip(text, BYTE_ORDER_MARK) > text)
@@ -195,7 +115,7 @@ static void examine(struct boot *boot)
 			"Run this command again then.";
 	else
 		boot->after_upgrade =
-			"U-Boot cannot boot an entry whose overlay no longer fits the tree.\n"
+			"A new kernel's tree may no longer fit the overlay.\n"
 			"After a kernel upgrade, run this command again before you reboot.";
 	if (boot->tree && strstr(boot->tree, MERGED_SUFFIX))
 		merge(boot);
@@ -203,9 +123,12 @@ static void examine(struct boot *boot)
 
 static const char *add(const struct boot *boot, const char *text, struct strings names)
 {
-	struct entry entry = default_entry(text);
 	struct strings paths = { };
+	struct entry entry;
 
+	text = without_fallback(text);
+	text = with_fallback(text, remove_words(text, overlay_list, NULL, boot->backup));
+	entry = default_entry(text);
 	for (size_t i = 0; i < names.count; i++)
 		add_string(&paths,
 			   kept("%s/%s.dtbo", folder_for_u_boot(boot, entry), names.items[i]));
@@ -224,8 +147,12 @@ static const char *add(const struct boot *boot, const char *text, struct strings
 
 static const char *remove_paths(const struct boot *boot, const char *text, const char *key)
 {
-	return restore_ending(remove_words(text, overlay_list, key, boot->backup), text,
-			      boot->backup);
+	const char *left = remove_words(text, overlay_list, key, boot->backup);
+
+	if (!strcmp(left, remove_words(left, overlay_list, NULL, boot->backup)))
+		left = without_fallback(left);
+
+	return restore_ending(left, text, boot->backup);
 }
 
 static const char *boot_original(const struct boot *boot, const char *text, const char *key)

@@ -18,7 +18,8 @@
 	"awk -F= '/^\\[/ { off = $0 != \"[all]\" } !off && $1 == \"dtoverlay\" " \
 	"{ print \"boot/firmware/overlays/\" $2 \".dtbo\" }'"
 #define EXTLINUX_LOADER \
-	"awk '$1 == \"fdt\" || $1 == \"fdtoverlays\" { for (i = 2; i <= NF; i++) " \
+	"awk '$1 == \"label\" && entries++ { exit } " \
+	"$1 == \"fdt\" || $1 == \"fdtoverlays\" { for (i = 2; i <= NF; i++) " \
 	"print \"boot\" $i }' boot/extlinux/extlinux.conf"
 #define ARMBIAN_LOADER \
 	"echo " BOARD_FILE "; sed -n 's/^user_overlays=//p' boot/armbianEnv.txt | " \

@@ -171,7 +171,7 @@ TEST(undo_spares_labels_that_the_owner_has_come_to_use)
 
 	mock_board("", "");
 	mock_overlay("boot/fan.dtbo", "&{/} { fan { gpios = <&gpio 5 0>; }; };");
-	run(SETUP CLOCK " && sed -i '$s,$, /fan.dtbo,' %s", system->file);
+	run(SETUP CLOCK " && sed -i '/fdtov/s,$, /fan.dtbo,' %s", system->file);
 	CHECK_HAS(refused("--undo"), "fan.dtbo does not apply");
 }
 

@@ -54,10 +54,42 @@ TEST(no_other_byte_changes_and_undo_restores_all)
 
 		doing("edit %d", i);
 		CHECK(!strstr(run(SETUP CLOCK), "warning"));
-		CHECK_STR(read_file(system->file, NULL), text(edits[i].after, edits[i].before));
+		CHECK_STR(run("sed '/^label tmled-fallback/,/menu label Without/d' %s",
+			      system->file),
+			  text(edits[i].after, edits[i].before));
 		CHECK_STR(read_file(text("%s.tmled-backup", system->file), NULL), edits[i].before);
 		run(SETUP "--undo");
 		CHECK_STR(snapshot(false), before);
+	}
+}
+
+#define FALLBACK(lines) \
+	"label tmled-fallback\n" lines \
+	"menu label Without the LED display (added by tmledctl setup)\n"
+#define PLAIN_ENTRY "label a\nlinux /k\n" TREE_LINE
+
+TEST(extlinux_gets_an_entry_to_fall_back_on)
+{
+	static const char * const cases[][2] = {
+		{ PLAIN_ENTRY, "%sfdtoverlays " OURS "\n" FALLBACK("linux /k\n" TREE_LINE) },
+		{ "menu title t\n" PLAIN_ENTRY "menu default\nfdtoverlays /a\nodd\n\nlabel r\n",
+		  "menu title t\n" PLAIN_ENTRY "menu default\nfdtoverlays /a " OURS "\nodd\n\n"
+		  FALLBACK("linux /k\n" TREE_LINE "fdtoverlays /a\n") "label r\n" },
+		{ "prompt 1\ntimeout 9\n" PLAIN_ENTRY,
+		  "%sfdtoverlays " OURS "\n" FALLBACK("linux /k\n" TREE_LINE) },
+		/* An older U-Boot would wait at the menu for ever. */
+		{ "menu title t\n" PLAIN_ENTRY, "%sfdtoverlays " OURS "\n" },
+		{ "prompt 1\ntimeout 0\n" PLAIN_ENTRY, "%sfdtoverlays " OURS "\n" },
+	};
+
+	for (int i = 0; i < COUNT(cases); i++) {
+		const struct system *system = mock_system(EXTLINUX, cases[i][0]);
+
+		run(SETUP "tm1650-4digit --clk 5 --dio 6 && " SETUP CLOCK);
+		run(SETUP "--undo tm1650");
+		CHECK_STR(read_file(system->file, NULL), text(cases[i][1], cases[i][0]));
+		run(SETUP "--undo tm1637");
+		CHECK_STR(read_file(system->file, NULL), cases[i][0]);
 	}
 }
 
@@ -96,7 +128,9 @@ TEST(undo_keeps_later_edits)
 		{ PI, "include more.txt\n", "/all/a b=2", "include more.txt\n[all]\nb=2\n" },
 		{ PI, "[pi4]\n", "$a [all]\\nb=2", "[pi4]\n[all]\nb=2\n" },
 		{ EXTLINUX, NULL, "$a label b", EXTLINUX_ENTRY "label b\n" },
-		{ EXTLINUX, NULL, "$s,$, /b.dtbo,", EXTLINUX_ENTRY "\tfdtoverlays /b.dtbo\n" },
+		{ EXTLINUX, NULL, "/fdtoverlays/s,$, /b.dtbo,",
+		  EXTLINUX_ENTRY "\tfdtoverlays /b.dtbo\n" },
+		{ EXTLINUX, NULL, "$a ipappend 1", EXTLINUX_ENTRY "ipappend 1\n" },
 		{ ARMBIAN, "x=1\n", "$s/$/ b/", "x=1\nuser_overlays=b\n" },
 		{ ARMBIAN, "user_overlays=\n", "$a x=1", "user_overlays=\nx=1\n" },
 		{ ARMBIAN, "user_overlays=a\r\n", "$a x=1", "user_overlays=a\r\nx=1\n" },
@@ -238,6 +272,7 @@ TEST(in_doubt_it_changes_nothing_and_prints_the_steps)
 		{ PI, "rm sys/firmware/fdt", "cannot find the board's devicetree" },
 		{ EXTLINUX, "sed -i /fdt/d $F", "no fdt or fdtdir" },
 		{ EXTLINUX, "sed -i '2a unknown word' $F", "no fdt or fdtdir" },
+		{ EXTLINUX, "sed -i 's/linux$/tmled-fallback/' $F", "as its default" },
 		{ EXTLINUX, "echo include more >>$F", "includes another" },
 		{ EXTLINUX, "sed -i '1s/^/\\xef\\xbb\\xbf/' $F", "byte-order mark" },
 		{ ARMBIAN, "echo booti >boot/boot.scr", "knows no user_overlays" },
