@@ -84,6 +84,44 @@ static int rockchip_bank(const void *tree, long long bank)
 	return fdt_path_offset(tree, tree_string(tree, symbols, name) ?: name);
 }
 
+/*
+ * Amlogic's groups have only names, and a GPIO request takes a pin away from its function. These
+ * are the ones without which a box does not start, or cannot be reached.
+ */
+static void add_amlogic_group(struct claims *claims, struct claim claim, int group)
+{
+	static const struct {
+		const char *soc, *group;
+		int first, last;
+	} vital[] = {
+		{ "gxbb", "emmc_cmd", 20, 30 }, { "gxbb", "sdcard_cmd", 38, 43 },
+		{ "gxl", "emmc_cmd", 26, 41 }, { "gxl", "sdcard_cmd", 42, 47 },
+		{ "g12a", "emmc_cmd", 25, 38 }, { "g12a", "sdcard_cmd_c", 41, 46 },
+		{ "s4", "emmc_cmd", 0, 11 }, { "s4", "sdcard_cmd_c", 14, 19 },
+		{ "gxbb", "eth_txd0", 0, 13 }, { "gxl", "eth_txd0", 0, 13 },
+		{ "g12a", "eth_txd0", 0, 13 },
+	};
+	const void *tree = claims->tree;
+
+	for (size_t i = 0; i < ARRAY_SIZE(vital); i++) {
+		int pinctrl;
+
+		if (fdt_stringlist_search(tree, group, "groups", vital[i].group) < 0)
+			continue;
+		pinctrl = fdt_node_offset_by_compatible(tree, -1,
+							FORMAT("amlogic,meson-%s-periphs-pinctrl",
+							       vital[i].soc));
+		if (pinctrl < 0)
+			continue;
+
+		fdt_for_each_subnode(claim.controller, tree, pinctrl)
+			if (tree_has(tree, claim.controller, "#gpio-cells"))
+				break;
+		for (claim.line = vital[i].first; claim.line <= vital[i].last; claim.line++)
+			add_claim(claims, claim);
+	}
+}
+
 static void add_pin_group(struct claims *claims, int node, int group)
 {
 	struct claim claim = { node, group, .property = "pinctrl-0", .by_pinctrl = true };
@@ -95,6 +133,7 @@ static void add_pin_group(struct claims *claims, int node, int group)
 	if (claim.controller == node)
 		return;
 
+	add_amlogic_group(claims, claim, group);
 	for (int i = 0; (claim.line = cell_of(tree, group, "brcm,pins", i)) >= 0; i++)
 		add_claim(claims, claim);
 	for (int i = 0; i < fdt_stringlist_count(tree, group, "pins"); i++) {

@@ -13,6 +13,10 @@
 	"/ { gpio2: b { #gpio-cells = <2>; }; g: g { rockchip,pins = <1 9 1 0>, <2 9 1 0>; }; };"
 #define BANKED		"/ { pio: pio { #gpio-cells = <3>; mmc: mmc { pins = \"PA0\", \"PC5\"; }; };"
 
+#define AMLOGIC(group) \
+	"/ { p { compatible = \"amlogic,meson-g12a-periphs-pinctrl\";" \
+	"g: g { mux { groups = \"x\", \"" group "\"; }; }; aml: bank { #gpio-cells = <2>; }; }; };"
+
 static const char *my_source(const char *source)
 {
 	write_file("my.dtso", text("/dts-v1/;\n/plugin/;\n%s\n", source));
@@ -38,6 +42,8 @@ TEST(taken_and_missing_pins_are_refused)
 		{ BANKED "u { pinctrl-0 = <&mmc>; }; };", "--clk pio:2:5 --dio 6", "taken by /u" },
 		{ BANKED "};", "--clk pio:5 --dio 6", "#gpio-cells is 3" },
 		{ BANKED "};", "--clk pio:0:32 --dio 6", "no pin of /pio" },
+		{ AMLOGIC("emmc_cmd") USER_OF_GROUP, "--clk aml:25 --dio 6", "taken by /u" },
+		{ AMLOGIC("sdcard_cmd_c") USER_OF_GROUP, "--clk aml:46 --dio 6", "taken by /u" },
 		{ ROCKCHIP USER_OF_GROUP, "--clk gpio2:9 --dio 6", "taken by /u" },
 		{ "/ { ao: ao { #gpio-cells = <2>; gpio-ranges = <&gpio 0 0 14>; }; };",
 		  "--clk ao:14 --dio 6", "only 0 to 13" },
@@ -68,6 +74,9 @@ TEST(pins_that_only_seem_taken_are_free)
 		mock_board("-@", cases[i]);
 		CHECK_HAS(run(SETUP "--dry-run tm1637-clock"), "usual ones: --clk 23 --dio 24\n");
 	}
+
+	mock_board("-@", AMLOGIC("emmc_cmd") USER_OF_GROUP);
+	run(SETUP "--dry-run tm1637-clock --clk aml:24 --dio aml:46");
 
 	mock_board("-@", USER_OF_23);
 	my_source("&fan { status = \"disabled\"; }; &{/} {" CLOCK_NODE(USUAL_PINS) "};");
