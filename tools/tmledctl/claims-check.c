@@ -9,6 +9,9 @@
 #include "claims.h"
 #include "overlay.h"
 
+/* Allwinner's go from A to K. */
+#define MAX_BANKS 11
+
 /* -1 if the tree does not tell. */
 static long long count_lines(const void *tree, int controller)
 {
@@ -31,6 +34,8 @@ static long long count_lines(const void *tree, int controller)
 	for (int i = 0; (len = cell_of(tree, controller, "gpio-ranges", i + 3)) > 0; i += 4)
 		count = max(count, cell_of(tree, controller, "gpio-ranges", i + 1) + len);
 
+	if (count < 0 && cell_of(tree, controller, "#gpio-cells", 0) == BANKED_GPIO_CELLS)
+		return (long long)MAX_BANKS * GPIO_BANK_SIZE;
 	return count;
 }
 
@@ -43,13 +48,14 @@ static void check_line(const void *tree, const struct claim *claim)
 {
 	const char *controller = kept_path(tree, claim->controller);
 	long long count = count_lines(tree, claim->controller);
+	long long cells = cell_of(tree, claim->controller, "#gpio-cells", 0);
 
-	if (cell_of(tree, claim->controller, "#gpio-cells", 0) < 0)
+	if (cells < 0)
 		refuse_claim(claim, "it names no GPIO controller");
 	if (claim->line < 0)
-		refuse_claim(claim, FORMAT("it is no pin of %s, whose #gpio-cells is %lld",
-					   controller,
-					   cell_of(tree, claim->controller, "#gpio-cells", 0)));
+		refuse_claim(claim, FORMAT("it is no pin of %s, whose #gpio-cells is %lld%s",
+					   controller, cells, cells != BANKED_GPIO_CELLS ? "" :
+					   "; give the bank too, as in pio:8:5 for PI5"));
 	if (!tree_node_in_use(tree, claim->controller))
 		refuse_claim(claim, FORMAT("%s is disabled", controller));
 	if (count >= 0 && claim->line >= count)
