@@ -132,7 +132,7 @@ static void examine_ophub(struct boot *boot)
 
 	boot->listed = kept_files(boot->folder, OUR_PREFIX "*.dtbo");
 	/* Other systems have a file of this name, with other variables. */
-	if (!strstr(rest_of_line(find_value(merged, "FDT") ?: ""), MERGED_SUFFIX))
+	if (!strstr(rest_of_line(find_value(merged, "FDT") ?: ""), MERGED_MARK))
 		return;
 
 	boot->tree = named_tree(boot, boot_original(boot, boot->text, NULL));

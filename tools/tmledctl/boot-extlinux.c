@@ -63,7 +63,7 @@ static void merge(struct boot *boot)
 	struct entry entry = default_entry(boot->text);
 	const char *tree = rest_of_line(entry.tree ?: "");
 
-	if (fnmatch("*.dtb", tree, 0)) {
+	if (fnmatch("*.dtb", name_original(tree, tree), 0)) {
 		boot->obstacle = "needs an fdt line in its default entry, to boot a merged tree";
 		return;
 	}
@@ -117,7 +117,7 @@ static void examine(struct boot *boot)
 		boot->after_upgrade =
 			"A new kernel's tree may no longer fit the overlay.\n"
 			"After a kernel upgrade, run this command again before you reboot.";
-	if (boot->tree && strstr(boot->tree, MERGED_SUFFIX))
+	if (boot->tree && strstr(boot->tree, MERGED_MARK))
 		merge(boot);
 }
 
@@ -127,7 +127,9 @@ static const char *add(const struct boot *boot, const char *text, struct strings
 	struct entry entry;
 
 	text = without_fallback(text);
-	text = with_fallback(text, remove_words(text, overlay_list, NULL, boot->backup));
+	/* ophub's update script stumbles over a second line that names a tree. */
+	if (!has_file(ROOT "/etc", "ophub-release"))
+		text = with_fallback(text, remove_words(text, overlay_list, NULL, boot->backup));
 	entry = default_entry(text);
 	for (size_t i = 0; i < names.count; i++)
 		add_string(&paths,

@@ -8,44 +8,71 @@
 #include "boot.h"
 #include "files.h"
 
-/* Armbian's package removes the whole folder at an upgrade. ophub's own updates spare the copy. */
-static bool upgrades_remove_dtb_folder(const struct boot *boot)
+/*
+ * A copy outside the folder "dtb" is called "tmled+dtb+maker+board-tmled-setup.fdt". ophub's
+ * scripts remove what starts with "dtb", and rewrite a name that ends so.
+ */
+#define MOVED_PREFIX	"tmled+"
+#define MOVED_SUFFIX	MERGED_MARK "fdt"
+
+/* The kernel packages of Armbian and ophub do. */
+static bool upgrades_empty_dtb_folder(const struct boot *boot)
 {
 	char target[PATH_MAX];
 
-	return !has_file(ROOT "/etc", "ophub-release") &&
-	       (readlink(FORMAT("%s/dtb", boot->folder), target, sizeof(target)) > 0 ||
-		kept_files(ROOT "/var/lib/dpkg/info", "linux-dtb-*").count);
+	return has_file(ROOT "/etc", "ophub-release") ||
+	       readlink(FORMAT("%s/dtb", boot->folder), target, sizeof(target)) > 0 ||
+	       kept_files(ROOT "/var/lib/dpkg/info", "linux-dtb-*").count;
 }
 
-/* Changes the suffix, and from the folder "dtb" on each character @from into @to. */
-static const char *rename_tree(const char *text, const char *value, const char *old_suffix,
-			       const char *suffix, char from, char to)
+/* A path, from its start at @value up to its suffix; NULL if it has another. */
+static char *stem_of(const char *value, const char *suffix)
 {
-	const char *old = rest_of_line(value), *start = line_at(value).word;
-	char *name;
+	const char *path = rest_of_line(value ?: "");
 
-	if (fnmatch(FORMAT("*%s", old_suffix), old, 0))
-		return text;
+	return fnmatch(FORMAT("*%s", suffix), path, 0) ? NULL :
+	       kept("%.*s", (int)(strlen(path) - strlen(suffix)), path);
+}
 
-	name = kept("%.*s%s", (int)(strlen(old) - strlen(old_suffix)), old, suffix);
-	for (char *c = strstr(name, FORMAT("dtb%c", from)); c && *c; c++)
-		if (*c == from)
-			*c = to;
+static char *change_each(char *text, char from, char to)
+{
+	for (char *c = text; (c = strchr(c, from));)
+		*c = to;
 
-	return splice_text(text, start, start + strlen(old), name);
+	return text;
+}
+
+static const char *with_path(const char *text, const char *value, const char *path)
+{
+	const char *start = line_at(value).word;
+
+	return splice_text(text, start, start + strlen(rest_of_line(value)), path);
 }
 
 const char *name_original(const char *text, const char *value)
 {
-	return value ? rename_tree(text, value, MERGED_SUFFIX, ".dtb", '+', '/') : text;
+	char *stem = stem_of(value, MOVED_SUFFIX), *moved = strstr(stem ?: "", MOVED_PREFIX);
+
+	if (moved)
+		return with_path(text, value,
+				 kept("%.*s%s.dtb", (int)(moved - stem), stem,
+				      change_each(moved + strlen(MOVED_PREFIX), '+', '/')));
+
+	stem = stem_of(value, MERGED_SUFFIX);
+	return stem ? with_path(text, value, kept("%s.dtb", stem)) : text;
 }
 
 const char *name_merged(const struct boot *boot, const char *text, const char *value)
 {
-	if (!value || strstr(rest_of_line(value), MERGED_SUFFIX))
-		return text;
+	char *stem = stem_of(value, ".dtb"), *folder = strstr(stem ?: "", "dtb/");
 
-	return rename_tree(text, value, ".dtb", MERGED_SUFFIX, '/',
-			   upgrades_remove_dtb_folder(boot) ? '+' : '/');
+	if (!stem || stem_of(value, MERGED_SUFFIX))
+		return text;
+	/* A plus in the name would come back as a slash. */
+	if (!folder || strchr(folder, '+') || !upgrades_empty_dtb_folder(boot))
+		return with_path(text, value, kept("%s" MERGED_SUFFIX, stem));
+
+	return with_path(text, value,
+			 kept("%.*s" MOVED_PREFIX "%s" MOVED_SUFFIX, (int)(folder - stem), stem,
+			      change_each(folder, '/', '+')));
 }

@@ -6,7 +6,8 @@
 #include "boot-text.h"
 
 /* In place of ".dtb", for the copy of a tree that has the overlays in it. */
-#define MERGED_SUFFIX	"-tmled-setup.dtb"
+#define MERGED_MARK	"-tmled-setup."
+#define MERGED_SUFFIX	MERGED_MARK "dtb"
 #define MERGED_AFTER_UPGRADE \
 	"A kernel update leaves the merged tree as it is. Run this command again then."
 

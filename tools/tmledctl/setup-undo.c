@@ -72,24 +72,32 @@ static void plan_file_removals(struct changes *changes, const struct boot *boot,
 static void plan_merged_removal(struct changes *changes, const struct boot boots[NUM_LOADERS],
 				const char *path)
 {
-	for (int i = 0; i < NUM_LOADERS; i++)
-		if (boots[i].loader &&
-		    strstr(boots[i].loader->remove(&boots[i], boots[i].text, NULL), basename(path)))
-			return;
+	if (!strstr(path, MERGED_MARK))
+		return;
 
-	if (strstr(path, MERGED_SUFFIX))
-		plan_removal(changes, path);
+	for (const struct boot *boot = boots; boot < boots + NUM_LOADERS; boot++) {
+		if (boot->loader &&
+		    strstr(boot->loader->remove(boot, boot->text, NULL), basename(path))) {
+			caution("%s stays, since %s still names it", path, boot->file);
+			return;
+		}
+	}
+
+	plan_removal(changes, path);
 }
 
 static void plan_merged_removals(struct changes *changes, const struct boot boots[NUM_LOADERS])
 {
 	for (const struct boot *boot = boots; boot < boots + NUM_LOADERS; boot++) {
-		struct strings files;
+		struct strings files, moved;
 
 		if (!boot->tree)
 			continue;
 		/* The owner may have moved on to another board's tree. */
 		files = kept_files(boot->folder, "dtb/*/*" MERGED_SUFFIX);
+		moved = kept_files(boot->folder, "*+*" MERGED_MARK "fdt");
+		for (size_t i = 0; i < moved.count; i++)
+			add_string(&files, moved.items[i]);
 		add_string(&files, boot->merged ?: name_merged(boot, boot->tree, boot->tree));
 		for (size_t i = 0; i < files.count; i++)
 			plan_merged_removal(changes, boots, files.items[i]);

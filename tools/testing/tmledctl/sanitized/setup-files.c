@@ -212,7 +212,8 @@ TEST(a_u_boot_that_ignores_overlays_gets_a_merged_tree)
 	/* Another entry has come to boot the copy. */
 	run(SETUP "--merge " CLOCK " && sed -n 's/linux$/b/; p' %s >b && cat b >>%s", system->file,
 	    system->file);
-	run(SETUP "--undo && test -f boot/dtb/maker/board-tmled-setup.dtb");
+	CHECK_HAS(run(SETUP "--undo && test -f boot/dtb/maker/board-tmled-setup.dtb"),
+		  "extlinux.conf still names it");
 
 	mock_system(OLD_U_BOOT, EXTLINUX_ENTRY "fdtoverlays /a.dtbo\n");
 	CHECK_HAS(refused(CLOCK), "lists other overlays");
@@ -228,7 +229,7 @@ TEST(a_merged_tree_outlasts_a_package_of_trees)
 		const struct system *system = mock_system(kind, NULL);
 
 		run("cd boot && mv dtb dtb-1 && ln -s dtb-1 dtb && cp -a dtb-1 dtb-2");
-		CHECK_HAS(run(SETUP CLOCK), "/dtb+maker+board-tmled-setup.dtb\n");
+		CHECK_HAS(run(SETUP CLOCK), "/tmled+dtb+maker+board-tmled-setup.fdt\n");
 		run("cd boot && rm -r dtb dtb-1 && ln -s dtb-2 dtb");
 		CHECK_STR(next_boot(system), "23 24 ");
 		CHECK_HAS(run(SETUP CLOCK), "installed already");
@@ -236,6 +237,20 @@ TEST(a_merged_tree_outlasts_a_package_of_trees)
 		CHECK_STR(read_file(system->file, NULL), system->text);
 		CHECK(!strstr(snapshot(false), "tmled"));
 	}
+}
+
+TEST(ophubs_scripts_pass_over_what_setup_adds)
+{
+	const struct system *system = mock_system(OPHUB, NULL);
+
+	run("touch etc/ophub-release && " SETUP CLOCK " && rm -r boot/dtb*");
+	run("sed -i 's|board.*.dtb|other.dtb|' %s", system->file);
+	CHECK_STR(next_boot(system), "23 24 ");
+
+	/* Its update takes the one line that names a tree. */
+	system = mock_system(EXTLINUX, NULL);
+	run("touch etc/ophub-release && " SETUP CLOCK);
+	CHECK_STR(run("grep -c '\\.dtb$' %s", system->file), "1\n");
 }
 
 TEST(a_pi_has_its_overlays_where_the_prefixes_say)
