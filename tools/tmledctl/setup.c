@@ -68,6 +68,9 @@ static void plan_install(struct changes *changes, const struct boot *boot,
 		between = boot->loader->remove(boot, boot->text, wanted->key);
 	if (!in_place || boot->merged)
 		text = boot->loader->add(boot, between, names);
+	else if (boot->loader == &extlinux_loader)
+		/* The entry to fall back on follows the owner's edits. */
+		text = boot->loader->add(boot, text, (struct strings){ });
 
 	if (strcmp(text, boot->text) != 0 || strcmp(between, boot->text) != 0)
 		plan_boot_backup(changes, boot);

@@ -91,6 +91,10 @@ TEST(extlinux_gets_an_entry_to_fall_back_on)
 		run(SETUP "--undo tm1637");
 		CHECK_STR(read_file(system->file, NULL), cases[i][0]);
 	}
+
+	mock_system(EXTLINUX, NULL);
+	run(SETUP CLOCK " && sed -i 2s/Image/new/ boot/extlinux/extlinux.conf && " SETUP CLOCK);
+	CHECK_STR(run("cat boot/extlinux/* | grep -c 'linux /new'"), "3\n");
 }
 
 TEST(a_dry_run_and_a_second_run_change_nothing)
