@@ -17,7 +17,9 @@ static const char *folder_for_u_boot(const struct boot *boot, struct entry entry
 	const char *kernel = rest_of_line(entry.kernel), *folder = boot->folder + strlen(ROOT);
 	const char *within = strstr(kernel, FORMAT("%s/", folder));
 
-	if (is_mounted(boot->folder))
+	/* A mount may also be of a partition's folder "boot", and not of its top. */
+	if (is_mounted(boot->folder) &&
+	    (!within || has_file(boot->folder, kernel) || !has_file(ROOT, within)))
 		return "";
 	/* More comes before it on a subvolume. */
 	if (within)

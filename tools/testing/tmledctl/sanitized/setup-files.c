@@ -331,7 +331,8 @@ TEST(the_boot_partition_must_be_mounted)
 	CHECK_HAS(refused(CLOCK), "is not mounted");
 
 	run("mkdir proc && echo '/dev/sda1 /boot vfat rw 0 0' >proc/mounts");
-	CHECK_HAS(run(SETUP CLOCK), "+ fdtoverlays " OURS);
+	CHECK_HAS(run(SETUP "--dry-run " CLOCK), "+ fdtoverlays " OURS);
+	CHECK_HAS(run("touch boot/Image && " SETUP CLOCK), "+ fdtoverlays /boot" OURS);
 }
 
 TEST(it_tells_what_a_kernel_upgrade_does)
