@@ -59,18 +59,16 @@ static const char *find_tree(const char *folder, const void *running)
 struct board find_board(const struct boot *boot, const void *running)
 {
 	const char *file = boot->tree_folder ? find_tree(boot->tree_folder, running) : boot->tree;
-	/* Only the running tree shows what a Raspberry Pi's firmware makes of config.txt. */
-	bool from_firmware = boot->loader == &pi_loader;
 
-	if (from_firmware && !running && !file)
+	if (boot->loader == &pi_loader && !running && !file)
 		file = find_tree(boot->folder, NULL);
-	if (file && !access(file, F_OK) && !(from_firmware && running))
+	if (file && !access(file, F_OK) && !(boot->changes_tree && running))
 		return (struct board){ boot, file, keep(read_tree(file)) };
 
 	if (!running || boot->merged)
 		refuse_with_steps(kept("cannot find the board's devicetree, %s",
 				       file ?: RUNNING_TREE));
-	if (!from_firmware)
+	if (!boot->changes_tree)
 		caution("cannot find the tree that %s boots, so the running one stands in for it",
 			boot->file);
 	return (struct board){ boot, "the running devicetree", running, true };

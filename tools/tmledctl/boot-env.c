@@ -74,12 +74,16 @@ static void examine_armbian(struct boot *boot)
 		const char *path = find_in_dtb(boot, FORMAT("overlay/%s-%s.dtbo", prefix,
 							    kernels.items[i]));
 
+		/* Some families' scripts also try the name alone. */
+		path = path ?: find_in_dtb(boot, FORMAT("overlay/%s.dtbo", kernels.items[i]));
 		if (path)
 			add_string(&boot->listed, path);
 	}
 	for (size_t i = 0; i < users.count; i++)
 		add_string(&boot->listed, kept("%s%s.dtbo", boot->overlays, users.items[i]));
 
+	for_each_line(boot->text)
+		boot->changes_tree |= !!after_prefix(line, "param_");
 	check_syntax(boot, "user_overlays");
 	if (!boot_script_has(boot, "user_overlays", true))
 		boot->obstacle = "is read by a boot script that knows no user_overlays";

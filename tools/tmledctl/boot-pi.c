@@ -135,6 +135,7 @@ static void examine(struct boot *boot)
 	struct config config = read_config(boot);
 	const char *tree = certain_value(config, "device_tree", "");
 
+	boot->changes_tree = true;
 	find_overlays(boot, config);
 	if (tree && *tree)
 		boot->tree = kept("%s/%s", boot->folder, tree);

@@ -24,6 +24,7 @@ struct boot {
 	const char *tree_folder;	/* or the folder in which the loader picks that file */
 	const char *merged;		/* if the loader knows no overlays: the file to boot */
 	const char *after_upgrade;	/* what a new kernel means for the owner, or NULL */
+	bool changes_tree;		/* by parameters, which only the running tree shows */
 };
 
 struct loader {

@@ -110,6 +110,13 @@ TEST(the_overlays_already_listed_count)
 	mock_overlay("boot/fan.dtbo", USER_OF_23);
 	CHECK_HAS(refused(CLOCK), "taken by /fan");
 
+	mock_system(ARMBIAN, "overlay_prefix=soc\noverlays=fan\n");
+	mock_overlay("boot/dtb/maker/overlay/fan.dtbo", USER_OF_23);
+	CHECK_HAS(refused(CLOCK), "taken by /fan");
+	write_file(systems[ARMBIAN].file, "param_fan_pin=23\n");
+	run("fdtoverlay -i " BOARD_FILE " -o sys/firmware/fdt boot/dtb/maker/overlay/fan.dtbo");
+	CHECK_HAS(refused(CLOCK), "taken by /fan");
+
 	mock_system(ARMBIAN, "overlay_prefix=soc\noverlays=fan\nuser_overlays=bad\n");
 	mock_overlay("boot/dtb/maker/overlay/soc-fan.dtbo", USER_OF_23);
 	CHECK_HAS(refused(CLOCK), "taken by /fan");
