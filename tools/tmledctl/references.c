@@ -133,7 +133,8 @@ static char *name_node(const struct origin *origin, int node, char name[PIN_SIZE
 	static bool said;
 
 	if (!phandle)
-		die("no overlay can refer to %s, which has no phandle; use dtc -@", path);
+		die("no overlay can refer to %s, which has no phandle; %s", path,
+		    "that takes a tree that is compiled with dtc -@");
 	if (label || origin->added)
 		return format_into(name, PIN_SIZE, "&%s", label ?: add_label(origin->added, path));
 
