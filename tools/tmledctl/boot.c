@@ -58,7 +58,7 @@ void find_boot_files(struct boot boots[NUM_LOADERS])
 	boots[OPHUB] = find_boot_file(&ophub_loader);
 }
 
-static bool is_pi(const void *tree)
+bool is_pi(const void *tree)
 {
 	for (int i = 0; i < fdt_stringlist_count(tree, 0, "compatible"); i++) {
 		const char *name = fdt_stringlist_get(tree, 0, "compatible", i, NULL);

@@ -76,7 +76,8 @@ static const void *compile_arguments(const struct arguments *given, const void *
 	if (option(&args, "from")) {
 		print_imported_overlay(stream, &args, board, labels);
 	} else {
-		add_default_pins(&args);
+		if (is_pi(board))
+			add_default_pins(&args);
 		print_described_overlay(stream, &args, false);
 	}
 	if (fclose(stream))

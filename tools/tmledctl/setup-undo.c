@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "changes.h"
+#include "modules.h"
 #include "setup.h"
 
 /* A later overlay may use its labels, and U-Boot boots no entry whose overlay fails. */
@@ -104,6 +105,28 @@ static void plan_merged_removals(struct changes *changes, const struct boot boot
 	}
 }
 
+static const char *list_keys(const struct boot boots[NUM_LOADERS])
+{
+	const char *keys = "";
+
+	for (int i = 0; i < NUM_LOADERS; i++) {
+		struct strings paths = listed_for(&boots[i], NULL);
+
+		sort_strings(paths);
+		for (size_t n = 0; n < paths.count; n++) {
+			const char *key = strstr(basename(paths.items[n]), OUR_PREFIX);
+			const char *word;
+
+			key += strlen(OUR_PREFIX);
+			word = kept(" %.*s ", (int)strcspn(key, "."), key);
+			if (!strstr(key, LABELS_SUFFIX) && !strstr(kept("%s ", keys), word))
+				keys = kept("%s%.*s", keys, (int)strlen(word) - 1, word);
+		}
+	}
+
+	return *keys ? keys : " none";
+}
+
 /* NULL for every display. */
 static const char *key_to_undo(const struct arguments *args, const struct boot boots[NUM_LOADERS])
 {
@@ -117,6 +140,11 @@ static const char *key_to_undo(const struct arguments *args, const struct boot b
 	for (int i = 0; i < NUM_LOADERS && args->operands[0]; i++)
 		if (listed_for(&boots[i], key_for(args->operands[0])).count)
 			return key_for(args->operands[0]);
+
+	if (args->operands[0] && !strpbrk(args->operands[0], "./") &&
+	    !module_by_name(skip(args->operands[0], "tmled-")) &&
+	    !part_by_name(args->operands[0]).chip)
+		die("setup has installed no '%s', only:%s", args->operands[0], list_keys(boots));
 
 	board = find_boot_and_board(boots);
 	return build_overlay(args, boot_without(&board, NULL)).key;

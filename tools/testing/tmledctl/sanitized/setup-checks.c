@@ -76,6 +76,10 @@ TEST(pins_that_only_seem_taken_are_free)
 		CHECK_HAS(run(SETUP "--dry-run tm1637-clock"), "usual ones: --clk 23 --dio 24\n");
 	}
 
+	mock_system(ARMBIAN, NULL);
+	mock_board("-@", "/ { compatible = \"amlogic,sm1\"; };");
+	CHECK_HAS(refused("tm1637-clock"), "needs --clk");
+
 	mock_board("-@", AMLOGIC("emmc_cmd") USER_OF_GROUP);
 	run(SETUP "--dry-run tm1637-clock --clk aml:24 --dio aml:46");
 
@@ -147,6 +151,8 @@ TEST(displays_are_replaced_and_removed_by_name)
 		CHECK_HAS(run(SETUP "tm1637-6digit --clk 24 --dio 6"), "To replace tm1637");
 		CHECK_STR(next_boot(system), "23 5 24 6 ");
 		CHECK(!strstr(run("sed -n '/display-tm1637 {/,/^\\t}/p' next.dts"), "colon"));
+
+		CHECK_HAS(refused("--undo clokc"), "only: a-b tm1637\n");
 
 		/* The running tree still has this one. */
 		run(SETUP "--undo --name 'A b;$' && " SETUP "tm1650-4digit --clk 23 --dio 5");
