@@ -25,12 +25,12 @@ LINES_BACKEND := tmled-probe/gpiod-v$(if $(filter 1.%,$(GPIOD_VERSION)),1,2).c
 # With a 64-bit time_t on 32-bit systems too, which glibc ties to 64-bit offsets.
 PROJECT_FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
 	-D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I lib/include -I lib -I $(DRIVER) -I $(OBJ) \
-	-D_TIME_BITS=64 -D_FILE_OFFSET_BITS=64 $(GPIOD_CFLAGS)
+	-I tmledctl -D_TIME_BITS=64 -D_FILE_OFFSET_BITS=64 $(GPIOD_CFLAGS)
 SANITIZE_FLAGS := $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
 
 # The driver's own chip table, protocols, text layout and wiring checks.
 SHARED := $(wildcard lib/*.c) $(addsuffix .c,bitbang chips keyscan link plan protocols text wiring)
-TMLEDCTL := $(wildcard tmledctl/*.c)
+TMLEDCTL := $(wildcard tmledctl/*.c tmledctl/*/*.c)
 PROBE := $(filter-out tmled-probe/gpiod-%,$(wildcard tmled-probe/*.c))
 objects = $(patsubst %.c,$(OBJ)/%.o,$(1))
 vpath %.c $(DRIVER) ../dt-bindings

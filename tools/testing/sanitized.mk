@@ -7,7 +7,7 @@
 # lines. So no real device is within their reach.
 ifdef MOCKED
 PROJECT_FLAGS += -DROOT='"."' $(addprefix -I testing/,support sim tmled-probe) -I tmled-probe \
-	-I tmledctl -fmacro-prefix-map=testing/=
+	-fmacro-prefix-map=testing/=
 LINES_BACKEND := testing/tmled-probe/sanitized/fake-lines.c
 GPIOD_LIBS :=
 endif
@@ -16,9 +16,8 @@ TESTS := $(filter-out %/fake-lines.c,$(wildcard testing/*/sanitized/*.c)) \
 	$(addprefix testing/,sim/profiles.c sim/sheets.c tmled-probe/viewer.c) \
 	$(addprefix testing/support/,on-host.c process.c suite.c system.c) \
 	$(addprefix tmled-probe/,crossings.c sightings.c survey.c) \
-	$(addprefix tmledctl/,characters.c netpbm.c psf.c builder.c connections.c import.c \
-		import-pins.c node-connection.c node-layout.c node-values.c references.c \
-		replace.c tree.c vfd-conf.c vfd-layout.c vfd-pins.c)
+	$(addprefix tmledctl/,builder.c characters.c connections.c netpbm.c psf.c tree.c) \
+	$(wildcard tmledctl/import/*.c)
 
 $(BUILD)/bin/tool-tests: $(call objects,$(TESTS) $(SHARED))
 $(BUILD)/bin/tool-tests: LIBRARIES = $(shell $(PKG_CONFIG) --libs check) -lfdt

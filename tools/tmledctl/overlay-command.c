@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "commands.h"
-#include "import.h"
+#include "import/import.h"
 #include "modules.h"
 #include "output.h"
 #include "parts.h"

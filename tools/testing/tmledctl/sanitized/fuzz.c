@@ -5,7 +5,7 @@
 #include <sys/mman.h>
 #include <sys/wait.h>
 
-#include "import.h"
+#include "import/import.h"
 #include "netpbm.h"
 #include "psf.h"
 #include "test.h"

@@ -4,7 +4,7 @@
 #define TMLEDCTL_BOARD_H
 
 #include "boot.h"
-#include "import.h"
+#include "import/import.h"
 #include "kept-tree.h"
 
 struct board {
