@@ -23,7 +23,6 @@ install_u_boot_menu() {
 		U_BOOT_TIMEOUT=1
 	END
 	"$TOP/tools/testing/pi/enter" "$root" sh -c 'dpkg -i /opt/u-boot-menu_*.deb && u-boot-update'
-	cp "$root/boot/extlinux/extlinux.conf" "$root/extlinux.orig"
 }
 
 # The first partition has boot.cmd, and the second the system.
@@ -57,7 +56,9 @@ emulate() {
 		-kernel "$work/u-boot-rpi/usr/lib/u-boot/rpi_3/u-boot.bin"
 		-dtb "$root$trees/broadcom/bcm2837-rpi-3-b.dtb"
 		-device "loader,file=$root$kernel,addr=0x10000000,force-raw=on")
-	exec timeout 300 qemu-system-aarch64 "${machine[@]}" -display none -no-reboot -serial stdio
+	# QEMU now and then hangs as it exits.
+	exec timeout --kill-after 3 300 qemu-system-aarch64 "${machine[@]}" -display none -no-reboot \
+		-serial stdio
 }
 
 # power_on_until PATTERN: or until U-Boot gives up. The console is then in $log.
