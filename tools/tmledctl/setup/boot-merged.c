@@ -20,9 +20,8 @@ static bool upgrades_empty_dtb_folder(const struct boot *boot)
 {
 	char target[PATH_MAX];
 
-	return has_file(ROOT "/etc", "ophub-release") ||
-	       readlink(FORMAT("%s/dtb", boot->folder), target, sizeof(target)) > 0 ||
-	       kept_files(ROOT "/var/lib/dpkg/info", "linux-dtb-*").count;
+	return has_file(ROOT "/etc", "ophub-release") || has_file(ROOT "/etc", "armbian-release") ||
+	       readlink(FORMAT("%s/dtb", boot->folder), target, sizeof(target)) > 0;
 }
 
 /* A path, from its start at @value up to its suffix; NULL if it has another. */
