@@ -20,6 +20,7 @@ GPIOD_CFLAGS := $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
 GPIOD_LIBS := $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null)
 # Debian's libfdt has no file for pkg-config.
 FDT_FOUND := $(shell $(CC) $(CPPFLAGS) -E -include libfdt.h -x c /dev/null >/dev/null 2>&1 && echo y)
+FDT_LIBS ?= -lfdt
 LINES_BACKEND := tmled-probe/gpiod-v$(if $(filter 1.%,$(GPIOD_VERSION)),1,2).c
 
 # With a 64-bit time_t on 32-bit systems too, which glibc ties to 64-bit offsets.
@@ -43,7 +44,7 @@ $(BUILD)/bin/tmledctl: $(call objects,$(TMLEDCTL) $(SHARED))
 $(BUILD)/bin/tmled-probe: $(call objects,$(PROBE) $(LINES_BACKEND) $(SHARED))
 $(BUILD)/bin/ready-overlay: $(call objects,ready-overlay.c $(SHARED) \
 	$(addprefix tmledctl/,builder.c connections.c described.c modules.c))
-$(BUILD)/bin/tmledctl: LIBRARIES := -lfdt
+$(BUILD)/bin/tmledctl: LIBRARIES := $(FDT_LIBS)
 $(BUILD)/bin/tmledctl: NEEDS_FDT := y
 $(BUILD)/bin/tmled-probe: LIBRARIES := $(GPIOD_LIBS)
 

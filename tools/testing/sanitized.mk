@@ -20,7 +20,7 @@ TESTS := $(filter-out %/fake-lines.c,$(wildcard testing/*/sanitized/*.c)) \
 	$(wildcard tmledctl/import/*.c)
 
 $(BUILD)/bin/tool-tests: $(call objects,$(TESTS) $(SHARED))
-$(BUILD)/bin/tool-tests: LIBRARIES = $(shell $(PKG_CONFIG) --libs check) -lfdt
+$(BUILD)/bin/tool-tests: LIBRARIES = $(shell $(PKG_CONFIG) --libs check) $(FDT_LIBS)
 
 check:
 	@bash -c '. testing/lib.sh && install_packages runner'
