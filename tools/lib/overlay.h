@@ -36,16 +36,16 @@ extern const char * const pin_names[NUM_PINS];
 struct connection {
 	struct part part;
 	const char *name;
+	const char *node;		/* the topmost node's name, or NULL for the usual */
+	char *properties;		/* more lines for that node, or NULL */
+	const struct connection *next;	/* another display with the same layout, or NULL */
 	char pins[NUM_PINS][PIN_SIZE];	/* all but the flags, such as "&gpio 23"; or "" */
 	unsigned int flags[NUM_PINS];
 	char bus[PATH_MAX];		/* of I2C or SPI: "&i2c1" or "&{/path}"; or "" */
 	unsigned int address;		/* on I2C, or the chip select */
 	unsigned int hz;		/* or 0 */
-	const char *node;		/* the topmost node's name, or NULL for the usual */
-	char *properties;		/* more lines for that node, or NULL */
 	bool open_drain;		/* on every line */
 	bool ready;			/* with labels, and a Raspberry Pi's parameters */
-	const struct connection *next;	/* another display with the same layout, or NULL */
 };
 
 /* What is connected to the chip. Outputs are numbered by TMLED_OUTPUT(). */

@@ -108,7 +108,7 @@ const char *with_fallback(const char *text, const char *original)
 	struct entry entry = default_entry(original);
 	const char *copy = "label " FALLBACK "\n", *at = default_entry(text).last.next;
 
-	if (second_entry_would_wait(text))
+	if (!at || second_entry_would_wait(text))
 		return text;
 
 	for_each_line(line_at(entry.name).next)
