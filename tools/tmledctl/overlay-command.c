@@ -43,7 +43,7 @@ int run_overlay(const struct arguments *args)
 	else if (args->operands[0])
 		print_described_overlay(stdout, args, false);
 	else if (args->num_settings)
-		die("give --from, or a module or a chip; 'tmledctl overlay' alone lists those");
+		die("name a module or a chip, or give --from; 'tmledctl overlay' alone lists them");
 	else
 		list_modules();
 
