@@ -11,6 +11,9 @@ CACHE=${TMLED_CACHE:-${XDG_CACHE_HOME:-${HOME:-}/.cache}/tmled}
 KERNEL_SOURCE=$CACHE/linux-source-6.12
 BUILD=$TOP/build
 export TOP CACHE KERNEL_SOURCE BUILD
+# The kernels that Debian 12 has.
+# shellcheck disable=SC2034 # for those who source this
+DEBIAN_SERIES=(6.1 6.12)
 # The filter is an argument. It is not for the targets that a script makes in its turn.
 unset ONLY
 # modprobe and depmod are outside an ordinary user's path.
@@ -59,6 +62,15 @@ install_packages() {
 		sed -n "s/^$group: *//p" "$TOP/tools/testing/packages.txt"
 	done | xargs -r -n 1)
 	apt_install "${packages[@]}"
+}
+
+# newest_kernel SERIES: the release of Debian's latest amd64 kernel in it. A meta-package would
+# not do: it waits for the signed image, and meanwhile may depend on headers that are gone.
+newest_kernel() {
+	as_root apt-get update -qq >&2
+	apt-cache pkgnames "linux-headers-$1." | sort -V |
+		grep -oP '^linux-headers-\K[^-]+(-\d+)?-amd64$' | tail -n 1 | grep . ||
+		die "apt offers no headers of Linux $1 for amd64"
 }
 
 # bootstrap_debian FOLDER OPTION...: from Debian's archives, reached as apt reaches them here.
