@@ -13,6 +13,7 @@
 #include <sys/mount.h>
 #include <sys/reboot.h>
 #include <sys/stat.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include "picture.h"
@@ -156,6 +157,13 @@ static void *watch_for_stalls(void *unused)
 	return NULL;
 }
 
+/* The kernel panics when its first process exits, and drops what the console has not sent. */
+static void report_failure(const char *message)
+{
+	printf("stress: %s\n", message);
+	tcdrain(STDOUT_FILENO);
+}
+
 static void start_system(void)
 {
 	static const char * const mounts[][2] = {
@@ -209,6 +217,7 @@ int main(void)
 	if (getpid() != 1)
 		fail("this is the first process of a test kernel; use 'make stress'");
 
+	on_failure = report_failure;
 	start_system();
 	CHECK_EQ(sysconf(_SC_NPROCESSORS_ONLN), 2);
 	for (int i = 0; i < COUNT(examples); i++)
@@ -228,12 +237,12 @@ int main(void)
 	for (int i = 0; i < COUNT(threads); i++)
 		pthread_join(threads[i], NULL);
 
+	printf("stress: %d unbinds, %d more with an unplug on shared lines, and %d suspends\n",
+	       rebinds, (COUNT(examples) - FIRST_SHARER) * sharers_rounds, suspends);
+	printf("stress: %d writes, %d reads and %d key presses\n", writes, reads, key_presses);
 	CHECK(writes > 1000 && reads > 1000 && key_presses > 10 && rebinds > 40 && suspends);
 	check_displays();
 	unload_modules();
-	printf("stress: %d unbinds, %d more with an unplug on shared lines, and %d suspends\n",
-	       rebinds, (COUNT(examples) - FIRST_SHARER) * sharers_rounds, suspends);
-	printf("stress: passed, with %d writes, %d reads and %d key presses\n", writes, reads,
-	       key_presses);
+	printf("stress: passed\n");
 	return reboot(RB_POWER_OFF);
 }
