@@ -193,7 +193,7 @@ static void check_displays(void)
 	for (int i = 0; i < COUNT(examples); i++) {
 		struct picture frame = with(DARK, OUTPUT(2, i));
 
-		/* Only a refresh mends an unplug too short to notice, and it may be switched off. */
+		/* Only a refresh mends an unplug too short to notice, and it may be off. */
 		if (i >= FIRST_SHARER)
 			put(&examples[i], "refresh_ms", "500");
 		put(&examples[i], "trigger", "none");
