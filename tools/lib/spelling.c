@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The distance between two words. */
+/* The distance between two words, and the word that a mistyped one was meant to be. */
 
 #include <ctype.h>
 #include <linux/minmax.h>
 #include <stdbool.h>
 #include <string.h>
 
+#include "output.h"
 #include "spelling.h"
-
-#define LONGEST_WORD 64
 
 static bool same_letter(char a, char b)
 {
@@ -38,4 +37,26 @@ int count_slips(const char *typed, const char *word)
 	}
 
 	return rows[(i - 1) % 3][len];
+}
+
+void offer_match(struct near_match *match, const char *word)
+{
+	int slips = count_slips(match->typed, word);
+
+	/* With more, a short word would be near to any other. */
+	if (slips > min(((int)strlen(word) + 1) / 4, 3) || (*match->word && slips >= match->slips))
+		return;
+
+	match->slips = slips;
+	format_into(match->word, sizeof(match->word), "%s", word);
+}
+
+const char *did_you_mean(const struct near_match *match, const char *otherwise)
+{
+	static char hint[LONGEST_WORD + sizeof("; did you mean ''?")];
+
+	if (!*match->word)
+		return otherwise;
+
+	return format_into(hint, sizeof(hint), "; did you mean '%s'?", match->word);
 }
