@@ -79,7 +79,7 @@ static const struct command commands[] = {
 };
 
 #define MATRIX	"On a matrix, for text and frame:"
-#define PINS	"PINS of an overlay; a PIN is 23, or gpio1:5 with its controller's label:"
+#define PINS	"PINS of an overlay; a PIN is 23, GPIO23, gpiochip0:23 or gpio1:5:"
 #define LAYOUT	"LAYOUT of an overlay; grids and segments count from 0:"
 
 static const struct option_row options[] = {
@@ -130,6 +130,7 @@ static const struct option_row options[] = {
 	{ "colon", "N=GRID,SEGMENT", "overlay setup", "a colon after the Nth digit", LAYOUT },
 	{ "icon", "NAME=GRID,SEGMENT", "overlay setup", "an icon", LAYOUT },
 	{ "key", "NAME=ROW,COLUMN", "overlay setup", "a key", LAYOUT },
+	{ "repeat", NULL, "overlay setup", "a key that is held repeats", LAYOUT },
 	{ "grids", "COUNT", "overlay setup", "scan this many grids, for a matrix", LAYOUT },
 	{ }
 };
