@@ -8,23 +8,31 @@
 #include <string.h>
 
 #include "arguments.h"
+#include "help.h"
 #include "output.h"
+#include "spelling.h"
 
 #define EXIT_USAGE	2
 #define MAX_OPTIONS	256
 
 struct command_line {
 	const char *name;
-	const struct command *command;	/* NULL if there is none of that name */
 	struct arguments args;
 	int num_operands;
 	bool unfinished;		/* still being typed, so mistakes are passed over */
+	char **places;			/* of each word that came from a file, or NULL */
 };
 
-static __noreturn void misuse(const char *cause)
+static __noreturn void misuse(const struct command_line *line, const char *cause)
 {
+	const struct command *command = line->args.command;
+
+	if (line->places)
+		die("%s", cause);
+
 	say(stderr, "%s: %s", program_invocation_short_name, cause);
-	say(stderr, "Try '%s --help'.", program_invocation_short_name);
+	say(stderr, "Try '%s%s --help'.", program_invocation_short_name,
+	    command ? FORMAT(" %s", command->name) : "");
 	exit(EXIT_USAGE);
 }
 
@@ -79,14 +87,25 @@ static int by_name(const void *a, const void *b)
 	return strcmp(((const struct option *)a)->name, ((const struct option *)b)->name);
 }
 
+/* "loops" for "--loops=2" */
+static char *option_name(const char *word, char name[PATH_MAX])
+{
+	word += strspn(word, "-");
+	return format_into(name, PATH_MAX, "%.*s", (int)strcspn(word, "="), word);
+}
+
 /* Returns what getopt_long() does, and fills in @setting if that is no mistake. */
 static int next_option(const struct option_row *row, int argc, char **argv, struct setting *setting)
 {
 	struct option table[MAX_OPTIONS + 1] = { };
 	char letters[MAX_OPTIONS * sizeof("x:")] = "+:", *end = strchr(letters, '\0');
 	int count = 0, index = -1, letter;
+	char typed[PATH_MAX];
 
+	option_name(argv[optind], typed);
 	for (; row->name && count < MAX_OPTIONS; row++) {
+		if (row->in_full && strcmp(row->name, typed) != 0)
+			continue;
 		table[count++] = (struct option){ row->name, !!row->value, NULL, row->letter };
 		if (row->letter)
 			end += sprintf(end, "%c%s", row->letter, row->value ? ":" : "");
@@ -103,8 +122,51 @@ static int next_option(const struct option_row *row, int argc, char **argv, stru
 	return letter;
 }
 
-static void read_words(const struct program *program, int argc, char **argv,
-		       struct command_line *line)
+static __noreturn void unknown_option(const struct command_line *line, const char *word)
+{
+	const struct command *command = line->args.command;
+	char typed[PATH_MAX];
+	struct near_match match = { option_name(word, typed) };
+
+	for (const struct option_row *row = line->args.program->options; row->name; row++)
+		if (!command || !*row->commands || takes(command, row))
+			offer_match(&match, row->name);
+
+	misuse(line, FORMAT("unknown option '%s'; %s", word,
+			    *match.word ? FORMAT("did you mean '--%s'?", match.word) :
+					  "if it is no option, put -- before it"));
+}
+
+static const struct command *find_command(const struct program *program, const char *name)
+{
+	for (const struct command *command = program->commands; command->name; command++)
+		if (!strcmp(command->name, name))
+			return command;
+
+	return NULL;
+}
+
+static void read_option(int argc, char **argv, struct command_line *line)
+{
+	struct arguments *args = &line->args;
+	const char *word = argv[optind];
+	struct setting setting = { };
+	int letter = next_option(args->program->options, argc, argv, &setting);
+
+	setting.place = line->places ? line->places[optind - 1] : NULL;
+	if (setting.name && args->num_settings < MAX_SETTINGS)
+		args->settings[args->num_settings++] = setting;
+	else if (line->unfinished)
+		return;
+	else if (setting.name)
+		misuse(line, "too many options");
+	else if (letter == ':')
+		misuse(line, FORMAT("%s needs a value", word));
+	else
+		unknown_option(line, word);
+}
+
+static void read_words(int argc, char **argv, struct command_line *line)
 {
 	struct arguments *args = &line->args;
 	bool options_ended = false;
@@ -112,37 +174,24 @@ static void read_words(const struct program *program, int argc, char **argv,
 	while (optind < argc) {
 		const char *word = argv[optind];
 
+		blame(line->places ? line->places[optind] : NULL);
 		if (!options_ended && is_option(word)) {
-			struct setting setting = { };
-			int letter = next_option(program->options, argc, argv, &setting);
-
-			if (setting.name && args->num_settings < MAX_SETTINGS)
-				args->settings[args->num_settings++] = setting;
-			else if (!line->unfinished)
-				misuse(setting.name ? "too many options" :
-				       FORMAT(letter == ':' ? "%s needs a value" :
-					      "unknown option '%s'; if it is no option, put -- before it",
-					      word));
+			read_option(argc, argv, line);
 			continue;
 		}
 
 		optind++;
-		if (!options_ended && !strcmp(word, "--"))
+		if (!options_ended && !strcmp(word, "--")) {
 			options_ended = true;
-		else if (!line->name)
+		} else if (line->places) {
+			die("'%s' is no option, and no option's value", word);
+		} else if (!line->name) {
 			line->name = word;
-		else if (line->num_operands++ < MAX_OPERANDS)
+			args->command = find_command(args->program, word);
+		} else if (line->num_operands++ < MAX_OPERANDS) {
 			args->operands[line->num_operands - 1] = word;
+		}
 	}
-
-	for (const struct command *command = program->commands; command->name; command++)
-		if (line->name && !strcmp(command->name, line->name))
-			line->command = command;
-}
-
-static bool takes(const struct command *command, const struct option_row *row)
-{
-	return strstr(FORMAT(" %s ", row->commands), FORMAT(" %s ", command->name));
 }
 
 /* The option's row for @command, which may be NULL for any; or NULL. */
@@ -156,65 +205,23 @@ static const struct option_row *find_row(const struct program *program,
 	return NULL;
 }
 
-/* Appends a space and @word, unless that is NULL. */
-static char *add_word(char text[PATH_MAX], const char *word)
-{
-	return word ? format_into(text, PATH_MAX, "%s", FORMAT("%s %s", text, word)) : text;
-}
-
-static char *synopsis(const struct program *program, const struct command *command,
-		      char text[PATH_MAX])
-{
-	format_into(text, PATH_MAX, "%s", command->name);
-	add_word(text, program->operands_first ? command->operands : NULL);
-	for (const struct option_row *row = program->options; row->name; row++)
-		if (!row->heading && takes(command, row))
-			add_word(text,
-				 FORMAT("[--%s]", add_word(FORMAT("%s", row->name), row->value)));
-
-	return add_word(text, program->operands_first ? NULL : command->operands);
-}
-
-static void print_option(const struct option_row *row)
-{
-	printf("  %3s %-25s  %s\n", row->letter ? FORMAT("-%c,", row->letter) : "",
-	       add_word(FORMAT("--%s", row->name), row->value), row->help);
-}
-
-static void print_help(const struct program *program)
-{
-	const char *heading = "";
-	char text[PATH_MAX];
-
-	printf("%s\nCommands:\n", program->introduction);
-	for (const struct command *command = program->commands; command->name; command++) {
-		printf("  %s\n      %s\n", synopsis(program, command, text), command->help);
-		for (const struct option_row *row = program->options; row->name; row++)
-			if (!row->heading && takes(command, row))
-				print_option(row);
-	}
-
-	for (const struct option_row *row = program->options; row->name; row++) {
-		if (!row->heading)
-			continue;
-		if (strcmp(row->heading, heading) != 0)
-			printf("\n%s\n", row->heading);
-		heading = row->heading;
-		print_option(row);
-	}
-}
-
 void offer_files(const struct arguments *args)
 {
 	putchar('\n');
 }
 
+void offer_commands(const struct arguments *args)
+{
+	for (const struct command *command = args->program->commands; command->name; command++)
+		puts(command->name);
+}
+
 /* For completion.bash, which keeps the offers that start with @word, the last of the line. */
-static void complete(const struct program *program, const struct command_line *line,
-		     const char *word)
+static void complete(const struct command_line *line, const char *word)
 {
 	const struct arguments *args = &line->args;
-	const struct command *command = line->command;
+	const struct program *program = args->program;
+	const struct command *command = args->command;
 	const struct setting *last = &args->settings[(args->num_settings ?: 1) - 1];
 	const struct option_row *row = NULL;
 
@@ -232,53 +239,112 @@ static void complete(const struct program *program, const struct command_line *l
 			if (command ? takes(command, row) : row->letter)
 				printf("--%s\n", row->name);
 	} else if (line->name == word) {
-		for (command = program->commands; command->name; command++)
-			puts(command->name);
+		offer_commands(args);
 	} else if (command && command->offer) {
 		command->offer(args);
 	}
 }
 
-static int run_command(const struct program *program, const struct command_line *line)
+static __noreturn void unknown_command(const struct command_line *line)
 {
-	const struct command *command = line->command;
+	const struct command *command = line->args.program->commands;
+	struct near_match match = { line->name };
+
+	if (!line->name)
+		misuse(line, "a command is missing");
+
+	for (; command->name; command++)
+		offer_match(&match, command->name);
+	misuse(line, FORMAT("unknown command '%s'%s", line->name, did_you_mean(&match, "")));
+}
+
+static void refuse_foreign_options(const struct command_line *line)
+{
 	const struct arguments *args = &line->args;
+
+	for (int i = 0; i < args->num_settings; i++) {
+		const char *name = args->settings[i].name;
+
+		blame(args->settings[i].place);
+		if (!find_row(args->program, args->command, name))
+			misuse(line, FORMAT("%s takes no --%s", args->command->name, name));
+	}
+	blame(NULL);
+}
+
+struct arguments read_options(const struct arguments *args, int argc, char **argv, char **places)
+{
+	struct command_line line = {
+		.args = { .program = args->program, .command = args->command },
+		.places = places,
+	};
+
+	optind = 1;
+	read_words(argc, argv, &line);
+	refuse_foreign_options(&line);
+
+	return line.args;
+}
+
+static void help_on(const struct program *program, const char *name)
+{
+	const struct command *command = name ? find_command(program, name) : NULL;
+
+	if (command)
+		print_command_help(program, command);
+	else if (name)
+		unknown_command(&(struct command_line){ name, .args.program = program });
+	else
+		print_help(program);
+}
+
+int run_help(const struct arguments *args)
+{
+	help_on(args->program, args->operands[0]);
+	return 0;
+}
+
+static int run_command(const struct command_line *line)
+{
+	const struct command *command = line->args.command;
 	int count = line->num_operands;
 	char text[PATH_MAX];
 
 	if (!command)
-		misuse(line->name ? FORMAT("unknown command '%s'", line->name) :
-				    "a command is missing");
+		unknown_command(line);
 
-	synopsis(program, command, text);
-	if (count < command->least_operands || count > command->most_operands)
-		misuse(FORMAT("too %s arguments for: %s%s",
-			      count < command->least_operands ? "few" : "many", text,
-			      strchr(text, ' ') ? "" : " "));
-	for (int i = 0; i < args->num_settings; i++)
-		if (!find_row(program, command, args->settings[i].name))
-			misuse(FORMAT("%s takes no --%s", command->name, args->settings[i].name));
+	synopsis(line->args.program, command, text);
+	if (count < command->least_operands)
+		misuse(line, FORMAT("too few arguments for: %s", text));
+	if (count > command->most_operands)
+		misuse(line, FORMAT("too many arguments for: %s%s", text,
+				    command->most_operands ? "; put quotes around one with spaces" :
+							     ""));
+	refuse_foreign_options(line);
 
-	return command->run(args);
+	return command->run(&line->args);
 }
 
 int run_program(const struct program *program, int argc, char **argv)
 {
-	struct command_line line = { .unfinished = argc > 2 && !strcmp(argv[1], "__complete") };
+	struct command_line line = {
+		.args.program = program,
+		.unfinished = argc > 2 && !strcmp(argv[1], "__complete"),
+	};
 	int status = 0;
 
 	setvbuf(stderr, NULL, _IOLBF, 0);
 	optind += line.unfinished;
-	read_words(program, argc, argv, &line);
+	read_words(argc, argv, &line);
 
 	if (line.unfinished)
-		complete(program, &line, argv[argc - 1]);
+		complete(&line, argv[argc - 1]);
 	else if (option(&line.args, "help"))
-		print_help(program);
+		help_on(program, line.args.command ? line.name : NULL);
 	else if (option(&line.args, "version"))
 		printf("%s %s\n", program_invocation_short_name, VERSION);
 	else
-		status = run_command(program, &line);
+		status = run_command(&line);
 
 	flush_output();
 	return status;

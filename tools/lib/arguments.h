@@ -11,12 +11,15 @@
 /* An option by its long name. The value of one that takes none is "". */
 struct setting {
 	const char *name, *value;
+	const char *place;	/* the file and line that it came from, or NULL */
 };
 
 struct arguments {
 	const char *operands[MAX_OPERANDS];	/* after the command; NULL if not given */
 	struct setting settings[MAX_SETTINGS];
 	int num_settings;
+	const struct program *program;
+	const struct command *command;		/* NULL if there is none of the name given */
 };
 
 /* An offer() prints what may complete the last word, one a line. That word is in @args. */
@@ -24,7 +27,9 @@ struct command {
 	const char *name;
 	int (*run)(const struct arguments *args);
 	int least_operands, most_operands;
-	const char *operands, *help;
+	const char *operands;
+	const char *help;	/* the lines after the first are only in the command's own help */
+	const char *example;
 	void (*offer)(const struct arguments *args);
 };
 
@@ -37,6 +42,8 @@ struct option_row {
 	const char *heading;	/* in --help; without one it is under each of its commands */
 	void (*offer)(const struct arguments *args);
 	char letter;
+	/* For every new option, so that an abbreviation of an older one keeps its meaning. */
+	bool in_full;
 };
 
 /* Both tables end in an entry without a name. */
@@ -49,6 +56,11 @@ struct program {
 
 /* Returns the command's exit status, or 2 after a mistake in its use. */
 int run_program(const struct program *program, int argc, char **argv);
+/* More options for the command of @args, from @argv[1] on. An error names the word's place. */
+struct arguments read_options(const struct arguments *args, int argc, char **argv, char **places);
+/* The command "help", and its offer */
+int run_help(const struct arguments *args);
+void offer_commands(const struct arguments *args);
 /* Leaves the offer to the shell, which knows file names. */
 void offer_files(const struct arguments *args);
 

@@ -4,8 +4,11 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sysexits.h>
 
 #include "output.h"
+
+static const char *blamed;
 
 char *format_into(char *buffer, size_t size, const char *format, ...)
 {
@@ -80,28 +83,40 @@ void say(FILE *stream, const char *format, ...)
 	va_end(args);
 }
 
+void blame(const char *place)
+{
+	blamed = place;
+}
+
+static __printf(2, 0) void complain(const char *kind, const char *format, va_list args)
+{
+	int cause = errno;
+
+	fprintf(stderr, "%s: %s", program_invocation_short_name, kind);
+	if (blamed)
+		print_escaped(stderr, FORMAT("%s: ", blamed), "", "\\x");
+	errno = cause;
+	print_line(stderr, format, args);
+}
+
 void caution(const char *format, ...)
 {
 	va_list args;
 
-	fprintf(stderr, "%s: warning: ", program_invocation_short_name);
 	va_start(args, format);
-	print_line(stderr, format, args);
+	complain("warning: ", format, args);
 	va_end(args);
 }
 
 void die(const char *format, ...)
 {
-	int cause = errno;
 	va_list args;
 
-	fprintf(stderr, "%s: ", program_invocation_short_name);
-	errno = cause;
 	va_start(args, format);
-	print_line(stderr, format, args);
+	complain("", format, args);
 	va_end(args);
 
-	exit(EXIT_FAILURE);
+	exit(blamed ? EX_CONFIG : EXIT_FAILURE);
 }
 
 void flush_output(void)

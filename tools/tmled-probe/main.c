@@ -134,14 +134,19 @@ static void offer_buses(const struct arguments *args)
 }
 
 static const struct command commands[] = {
-	{ "chips", run_chips, 0, 0, NULL, "List the chips." },
+	{ "chips", run_chips, 0, 0, NULL, "List the chips.", "tmled-probe chips" },
 	{ "light", run_light, 1, 1, "CHIP CONNECTION", "Light everything, and leave it lit.",
-	  offer_chips },
-	{ "off", run_off, 1, 1, "CHIP CONNECTION", "Switch the display off.", offer_chips },
+	  "tmled-probe light tm1637 --clk 23 --dio 24", offer_chips },
+	{ "off", run_off, 1, 1, "CHIP CONNECTION", "Switch the display off.",
+	  "tmled-probe off tm1637 --clk 23 --dio 24", offer_chips },
 	{ "keys", run_keys, 1, 1, "CHIP CONNECTION",
-	  "Print the row and the column of each key that is pressed.", offer_chips },
+	  "Print the row and the column of each key that is pressed.",
+	  "tmled-probe keys tm1638 --clk 23 --dio 24 --stb 25", offer_chips },
 	{ "guide", run_guide, 1, 1, "CHIP CONNECTION",
-	  "Ask what lights up, and print the panel's devicetree overlay.", offer_chips },
+	  "Ask what lights up, and print the panel's devicetree overlay.",
+	  "tmled-probe guide tm1637 --clk 23 --dio 24 > display.dtso", offer_chips },
+	{ "help", run_help, 0, 1, "[COMMAND]", "Print this help, or one command's with an example.",
+	  "tmled-probe help guide", offer_commands },
 	{ }
 };
 

@@ -6,6 +6,7 @@
 
 #include "commands.h"
 #include "display.h"
+#include "spelling.h"
 
 static int parse_level(const char *text, int most)
 {
@@ -44,6 +45,7 @@ int run_led(const struct arguments *args)
 {
 	const char *display = choose_display(args), *wanted = args->operands[0];
 	glob_t icons = find_icons(display);
+	struct near_match match = { wanted };
 	char chosen[PATH_MAX] = "";
 
 	for (size_t i = 0; i < icons.gl_pathc; i++) {
@@ -53,11 +55,14 @@ int run_led(const struct arguments *args)
 			say(stdout, "%s %d", name, get_number(icon, "brightness"));
 		else if (!strcmp(wanted, name) || !strcmp(wanted, basename(icon)))
 			format_into(chosen, sizeof(chosen), "%s", icon);
+		else
+			offer_match(&match, name);
 	}
 	globfree(&icons);
 
 	if (wanted && !*chosen)
-		die("%s has no icon '%s'; 'led' alone lists them", basename(display), wanted);
+		die("%s has no icon '%s'%s", basename(display), wanted,
+		    did_you_mean(&match, "; 'led' alone lists them"));
 	if (wanted)
 		print_or_set(chosen, args->operands[1]);
 

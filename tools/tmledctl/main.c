@@ -55,26 +55,39 @@ static void offer_modules_or_files(const struct arguments *args)
 		offer_modules(args);
 }
 
+#define LEVEL "\nA LEVEL is a number, a percentage such as 37.5%, on or off."
+
 static const struct command commands[] = {
-	{ "list", run_list, 0, 0, NULL, "List the displays." },
-	{ "text", run_text, 0, 1, "[TEXT]", "Show TEXT, or each line of standard input." },
-	{ "clear", run_clear, 0, 0, NULL, "Remove the text and the picture." },
-	{ "brightness", run_brightness, 0, 1, "[LEVEL]", "Print or set the brightness.",
+	{ "list", run_list, 0, 0, NULL, "List the displays.", "tmledctl list --json" },
+	{ "text", run_text, 0, 1, "[TEXT]", "Show TEXT, or each line of standard input.",
+	  "tmledctl text --align right 42" },
+	{ "clear", run_clear, 0, 0, NULL, "Remove the text and the picture.", "tmledctl clear" },
+	{ "brightness", run_brightness, 0, 1, "[LEVEL]", "Print or set the brightness." LEVEL,
+	  "tmledctl brightness 50%", offer_levels },
+	{ "led", run_led, 0, 2, "[ICON [LEVEL]]", "List the icons, or print or set one." LEVEL,
+	  "tmledctl led lan on", offer_led },
+	{ "bar", run_bar, 1, 1, "LEVEL", "Show a level on a bar graph." LEVEL, "tmledctl bar 60%",
 	  offer_levels },
-	{ "led", run_led, 0, 2, "[ICON [LEVEL]]", "List the icons, or print or set one.",
-	  offer_led },
-	{ "bar", run_bar, 1, 1, "LEVEL", "Show a level on a bar graph.", offer_levels },
 	{ "frame", run_frame, 1, 1, "FILE",
-	  "Show a PBM or PGM picture, or play several; - is standard input.", offer_files },
-	{ "keys", run_keys, 0, 0, NULL, "Print key events." },
-	{ "test", run_test, 0, 0, NULL, "Light each digit and icon in turn, and name it." },
-	{ "clock", run_clock, 0, 0, NULL, "Show the local time until stopped." },
+	  "Show a PBM or PGM picture, or play several; - is standard input.\n"
+	  "In a PBM, black (1) is lit. In a PGM, white is. So one drawing saved as both gives\n"
+	  "a picture and its negative, and --invert turns either round.",
+	  "echo P1 3 2 101 010 | tmledctl frame -", offer_files },
+	{ "keys", run_keys, 0, 0, NULL, "Print key events.", "tmledctl keys --count 1" },
+	{ "test", run_test, 0, 0, NULL, "Light each digit and icon in turn, and name it.",
+	  "tmledctl test --delay 500" },
+	{ "clock", run_clock, 0, 0, NULL, "Show the local time until stopped.",
+	  "tmledctl clock --hours 12" },
 	{ "overlay", run_overlay, 0, 1, "[MODULE|CHIP PINS LAYOUT]",
-	  "Print a devicetree overlay, or list the modules and chips.", offer_modules },
+	  "Print a devicetree overlay, or list the modules and chips.",
+	  "tmledctl overlay tm1637-clock --clk 23 --dio 24 > clock.dtso", offer_modules },
 	{ "setup", run_setup, 0, 1, "[MODULE|CHIP PINS LAYOUT | FILE.dtso]",
 	  "As root: check a display's overlay, and install it for the next boot.",
-	  offer_modules_or_files },
-	{ "doctor", run_doctor, 0, 0, NULL, "Say why a display is dark, and what to do." },
+	  "sudo tmledctl setup tm1637-clock --clk 23 --dio 24", offer_modules_or_files },
+	{ "doctor", run_doctor, 0, 0, NULL, "Say why a display is dark, and what to do.",
+	  "sudo tmledctl doctor" },
+	{ "help", run_help, 0, 1, "[COMMAND]", "Print this help, or one command's with an example.",
+	  "tmledctl help text", offer_commands },
 	{ }
 };
 
@@ -103,7 +116,7 @@ static const struct option_row options[] = {
 
 	{ "display", "NAME", "text clear brightness led bar frame keys test clock",
 	  "the display to use, if there are several", "Options:", offer_displays, 'd' },
-	{ "help", NULL, "", "print this help", "Options:", .letter = 'h' },
+	{ "help", NULL, "", "print this help, or the command's", "Options:", .letter = 'h' },
 	{ "version", NULL, "", "print the version", "Options:", .letter = 'V' },
 
 	{ "size", "WxH", "text frame", "the pixels that are wired, as you see them", MATRIX },
@@ -130,7 +143,7 @@ static const struct option_row options[] = {
 	{ "colon", "N=GRID,SEGMENT", "overlay setup", "a colon after the Nth digit", LAYOUT },
 	{ "icon", "NAME=GRID,SEGMENT", "overlay setup", "an icon", LAYOUT },
 	{ "key", "NAME=ROW,COLUMN", "overlay setup", "a key", LAYOUT },
-	{ "repeat", NULL, "overlay setup", "a key that is held repeats", LAYOUT },
+	{ "repeat", NULL, "overlay setup", "a key that is held repeats", LAYOUT, .in_full = true },
 	{ "grids", "COUNT", "overlay setup", "scan this many grids, for a matrix", LAYOUT },
 	{ }
 };

@@ -9,7 +9,12 @@ TEST(version_and_misuse)
 {
 	static const char * const cases[][2] = {
 		{ "tmledctl", "a command is missing" },
-		{ "tmledctl frobnicate", "unknown command 'frobnicate'" },
+		{ "tmledctl frobnicate", "unknown command 'frobnicate'\n" },
+		{ "tmledctl brigthness", "unknown command 'brigthness'; did you mean 'brightness'?" },
+		{ "tmledctl help fraem", "did you mean 'frame'?" },
+		{ "tmled-probe giude", "did you mean 'guide'?" },
+		{ "tmledctl text --allign=right", "did you mean '--align'?\nTry 'tmledctl text --help'" },
+		{ "tmledctl text two words", "put quotes around one with spaces" },
 		{ "tmledctl list --frob", "unknown option '--frob'" },
 		{ "tmledctl text -d", "-d needs a value" },
 		{ "tmledctl test 1 2 3 4 5 6 7", "too many arguments for: test [--delay MS]\n" },
@@ -28,6 +33,45 @@ TEST(version_and_misuse)
 	for (int i = 0; i < COUNT(cases); i++)
 		CHECK_HAS(finish(start("%s 2>&1 >/dev/null", cases[i][0]), 2), cases[i][1]);
 	CHECK_HAS(refusal("tmledctl --help >&-"), "cannot write to standard output");
+}
+
+TEST(each_command_has_its_own_help_and_an_example)
+{
+	for (int i = 0; i < COUNT(tools); i++) {
+		char *commands = run("%s __complete ''", tools[i]);
+
+		CHECK_STR(run("%s help", tools[i]), run("%s --help", tools[i]));
+		for (char *name = strtok(commands, "\n"); name; name = strtok(NULL, "\n")) {
+			char *help = run("%s %s --help", tools[i], name), *example;
+
+			doing("%s %s", tools[i], name);
+			CHECK_STR(run("%s help %s", tools[i], name), help);
+			CHECK_HAS(help, text("Usage: %s %s", tools[i], name));
+			CHECK(!strstr(help, "--version"));
+
+			/* Here it may fail for want of a display, but not for its form. */
+			example = strstr(strstr(help, "\nExample:\n"), text("%s %s", tools[i], name));
+			CHECK(example);
+			run("{ %s } </dev/null; [ $? != 2 ]", example);
+		}
+	}
+
+	CHECK_HAS(run("tmledctl frame --help"), "--rotate");
+	CHECK_HAS(run("tmledctl frame --help"), "In a PBM, black (1) is lit. In a PGM, white is.");
+	CHECK(!strstr(run("tmledctl frame --help"), "--align"));
+}
+
+TEST(abbreviations_keep_their_meaning)
+{
+	static const char * const cases[][2] = {
+		{ "--f 1", "font" }, { "--l 1", "loops" }, { "--ho 1", "hours" }, { "--p", "points" },
+		{ "--ic 1", "icon" }, { "--se 1", "segments" }, { "--col 1", "colon" },
+		{ "--r 1", "rotate" },
+	};
+
+	for (int i = 0; i < COUNT(cases); i++)
+		CHECK_HAS(finish(start("tmledctl doctor %s", cases[i][0]), 2),
+			  text("takes no --%s\n", cases[i][1]));
 }
 
 TEST(manual_pages_have_the_commands_and_options_and_no_others)

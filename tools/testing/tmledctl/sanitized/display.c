@@ -52,6 +52,7 @@ TEST(bad_input_changes_nothing)
 		{ "tmledctl brightness 99999999999999999999", "must be 0 to 8" },
 		{ "tmledctl brightness ''", "must be 0 to 8" },
 		{ "tmledctl led ../panel on", "has no icon" },
+		{ "tmledctl led lna on", "has no icon 'lna'; did you mean 'lan'?" },
 		{ "tmledctl led lan 2", "must be 0 to 1" },
 		{ "tmledctl bar 11", "must be 0 to 10" },
 		{ "tmledctl clock --hours 13", "12 or 24" },
