@@ -52,12 +52,14 @@ $(BUILD)/bin/%:
 	@mkdir -p $(@D)
 	$(CC) $(SANITIZE_FLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) $(LDLIBS)
 
+# -MT: a header's change has to count however BUILD is spelt the next time.
 $(OBJ)/%.o: %.c $(OBJ)/variant $(OBJ)/key-list.h Makefile
 	$(if $(findstring gpiod-,$<),$(if $(GPIOD_VERSION),,$(error \
 		$(PKG_CONFIG) does not find libgpiod; install libgpiod-dev)))
 	$(if $(NEEDS_FDT),$(if $(FDT_FOUND),,$(error $(CC) does not find libfdt.h; install libfdt-dev)))
 	@mkdir -p $(@D)
-	$(CC) $(PROJECT_FLAGS) $(SANITIZE_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	$(CC) $(PROJECT_FLAGS) $(SANITIZE_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP \
+		-MT '$$(OBJ)/$*.o' -c -o $@ $<
 
 # Changes only when the objects have to be made again.
 $(OBJ)/variant: FORCE
