@@ -11,8 +11,12 @@
 static void tmled_set_brightness(struct led_classdev *cdev, enum led_brightness value)
 {
 	struct tmled *display = container_of(cdev, struct tmled, cdev);
+	u32 level = min_t(u32, value, display->max_brightness);
+	u32 lit = level ?: READ_ONCE(display->brightness);
 
-	WRITE_ONCE(display->brightness, min_t(u32, value, display->max_brightness));
+	if (lit)
+		WRITE_ONCE(display->last_brightness, lit);
+	WRITE_ONCE(display->brightness, level);
 	tmled_update(display);
 }
 

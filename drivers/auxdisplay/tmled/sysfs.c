@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files that every display has: its frame, and the state of its wires. */
+/* The files that every display has: its frame, its last level, and the state of its wires. */
 
 #include <linux/kstrtox.h>
 #include <linux/string.h>
@@ -56,6 +56,12 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
+static ssize_t last_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(tmled_from_led_device(dev)->last_brightness));
+}
+static DEVICE_ATTR_RO(last_brightness);
+
 static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	bool lost = READ_ONCE(tmled_from_led_device(dev)->lost);
@@ -102,6 +108,7 @@ static DEVICE_ATTR_RO(readback);
 
 static struct attribute *tmled_attrs[] = {
 	&dev_attr_bit_rate.attr,
+	&dev_attr_last_brightness.attr,
 	&dev_attr_readback.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_rise_ns.attr,

@@ -64,6 +64,7 @@ struct tmled {
 	const struct attribute_group *groups[3];
 
 	u32 brightness;			/* written from any context */
+	u32 last_brightness;		/* likewise; the latest that was not 0 */
 	unsigned int refresh_ms;	/* 0 for never */
 	struct delayed_work work;	/* brings the chip up to date, and refreshes it */
 

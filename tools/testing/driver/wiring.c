@@ -143,6 +143,19 @@ TEST(display_properties)
 	CHECK(exists("/sys/class/leds/front %s::lan"));
 }
 
+TEST(last_brightness_outlasts_the_dark)
+{
+	struct display *display = add_chip("tm1668", NATIVE);
+
+	probe(display, "default-brightness = <3>;");
+	CHECK_STR(get(display, "last_brightness"), "0\n");
+	put(display, "brightness", "0");
+	put(display, "brightness", "0");
+	CHECK_STR(get(display, "last_brightness"), "3\n");
+	put(display, "brightness", "99");
+	CHECK_STR(get(display, "last_brightness"), "8\n");
+}
+
 TEST(several_displays_side_by_side)
 {
 	static const char * const chips[] = { "tm1668", "tm1668", "tm1642", "tm1639", "tm1651",
