@@ -14,6 +14,8 @@
 
 #define EXIT_USAGE	2
 #define MAX_OPTIONS	256
+#define LEAST_SECONDS	0.001
+#define MOST_SECONDS	86400
 
 struct command_line {
 	const char *name;
@@ -74,6 +76,23 @@ int number_option(const struct arguments *args, const char *name, int least, int
 	const char *value = option(args, name);
 
 	return value ? parse_number(FORMAT("--%s", name), value, least, most) : absent;
+}
+
+long long seconds_option(const struct arguments *args, const char *name)
+{
+	const char *value = option(args, name);
+	double seconds;
+	char *rest;
+
+	if (!value)
+		return 0;
+
+	seconds = strtod(value, &rest);
+	if (*rest || !(seconds >= LEAST_SECONDS && seconds <= MOST_SECONDS))
+		die("--%s is '%s', but must be a number of seconds from %g to %d", name, value,
+		    LEAST_SECONDS, MOST_SECONDS);
+
+	return (long long)(seconds * 1e9);
 }
 
 /* "-5.0" and "--:--" are things to show, not options. */

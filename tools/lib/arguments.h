@@ -67,6 +67,8 @@ void offer_files(const struct arguments *args);
 /* The value that the option was last given, or NULL. */
 const char *option(const struct arguments *args, const char *name);
 int number_option(const struct arguments *args, const char *name, int least, int most, int absent);
+/* A time such as 2 or 0.5, in nanoseconds; 0 if the option is absent. */
+long long seconds_option(const struct arguments *args, const char *name);
 
 /* Reads a decimal number and moves @text past it; -1 if there is none, or it is huge. */
 int take_number(const char **text);

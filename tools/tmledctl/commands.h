@@ -11,6 +11,7 @@
 #define MAX_PASSES	1000000
 
 int run_bar(const struct arguments *args);
+int run_blink(const struct arguments *args);
 int run_brightness(const struct arguments *args);
 int run_clear(const struct arguments *args);
 int run_clock(const struct arguments *args);
@@ -19,6 +20,8 @@ int run_frame(const struct arguments *args);
 int run_keys(const struct arguments *args);
 int run_led(const struct arguments *args);
 int run_list(const struct arguments *args);
+int run_off(const struct arguments *args);
+int run_on(const struct arguments *args);
 int run_overlay(const struct arguments *args);
 int run_setup(const struct arguments *args);
 int run_test(const struct arguments *args);

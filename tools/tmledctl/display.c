@@ -74,6 +74,18 @@ char *display_keys(const char *display, char path[PATH_MAX])
 	return path;
 }
 
+int lit_level(const char *display)
+{
+	const char *last = FIRST_LINE(display, "last_brightness");
+
+	return get_number(display, "brightness") ?: (*last ? take_number(&last) : 0);
+}
+
+bool has_trigger(const char *led)
+{
+	return has_file(led, "trigger") && !strstr(FIRST_LINE(led, "trigger"), "[none]");
+}
+
 int get_number(const char *led, const char *name)
 {
 	const char *text = FIRST_LINE(led, name);

@@ -22,6 +22,10 @@ int display_digits(const char *display);
 int display_grids(const char *display);
 /* The path of the keys' event device, or "". */
 char *display_keys(const char *display, char path[PATH_MAX]);
+/* The brightness, or if that is 0 the one before; 0 if it has never been lit. */
+int lit_level(const char *display);
+/* Switching such an LED off would remove its trigger, and the trigger's settings. */
+bool has_trigger(const char *led);
 /* Dies if the file holds none. */
 int get_number(const char *led, const char *name);
 bool file_holds(const char *led, const char *name, const void *data, size_t len);

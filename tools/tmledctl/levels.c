@@ -1,17 +1,37 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* tmledctl brightness, led and bar */
 
+#include <ctype.h>
 #include <linux/math.h>
 #include <string.h>
 
 #include "commands.h"
 #include "display.h"
+#include "levels.h"
 #include "spelling.h"
 
-static int parse_level(const char *text, int most)
+#define PER_CENT 1000
+
+/* In thousandths of a per cent, or -1. Either sign may start the decimals. */
+static int take_percentage(const char *text)
+{
+	int whole = take_number(&text), share;
+
+	if (whole < 0 || whole > 100)
+		return -1;
+
+	share = whole * PER_CENT;
+	if (*text == '.' || *text == ',')
+		for (int unit = PER_CENT / 10; isdigit((unsigned char)*++text); unit /= 10)
+			share += (*text - '0') * unit ?: !share && *text != '0';
+
+	return strcmp(text + strspn(text, " "), "%") != 0 || share > 100 * PER_CENT ? -1 : share;
+}
+
+int parse_level(const char *text, int most)
 {
 	const char *rest = text;
-	int number = take_number(&rest);
+	int number = take_number(&rest), share = take_percentage(text);
 
 	if (!strcasecmp(text, "on"))
 		return most;
@@ -19,11 +39,11 @@ static int parse_level(const char *text, int most)
 		return 0;
 	if (number >= 0 && number <= most && !*rest)
 		return number;
-	if (number < 0 || number > 100 || strcmp(rest, "%") != 0)
+	if (share < 0)
 		die("the level is '%s', but must be 0 to %d, 0%% to 100%%, on or off", text, most);
 
 	/* Only 0% is dark. */
-	return (int)DIV_ROUND_CLOSEST(number * most, 100) ?: number > 0;
+	return (int)DIV_ROUND_CLOSEST(share * most, 100 * PER_CENT) ?: share > 0;
 }
 
 static void print_or_set(const char *led, const char *level)
@@ -89,13 +109,37 @@ static bool has_bar_step(const glob_t *icons, int step)
 	return found;
 }
 
-/* A step is lit in its first colour alone. */
-static void set_bar_step(const glob_t *icons, int step, bool lit)
+static bool has_colour(const char *icon, const char *colour, int step)
+{
+	const char *ending = FORMAT(":%s:bar-%d", colour, step);
+	size_t len = strlen(icon);
+
+	return len >= strlen(ending) && !strcasecmp(icon + len - strlen(ending), ending);
+}
+
+static void require_colour(const char *display, const glob_t *icons, const char *colour, int steps)
+{
+	for (int step = 1; step <= (steps ?: 1); step++) {
+		size_t i = 0;
+
+		while (i < icons->gl_pathc && !has_colour(icons->gl_pathv[i], colour, step))
+			i++;
+		if (i == icons->gl_pathc)
+			die("%s has no icon %s:bar-%d; 'led' lists the colours", basename(display),
+			    colour, step);
+	}
+}
+
+/* A step is lit in one colour alone: @colour, or with NULL its first. */
+static void set_bar_step(const glob_t *icons, int step, const char *colour, bool lit)
 {
 	for (size_t i = 0; i < icons->gl_pathc; i++) {
-		if (is_bar_step(icons->gl_pathv[i], step)) {
-			print_or_set(icons->gl_pathv[i], lit ? "on" : "off");
-			lit = false;
+		const char *icon = icons->gl_pathv[i];
+		bool chosen = lit && (!colour || has_colour(icon, colour, step));
+
+		if (is_bar_step(icon, step)) {
+			print_or_set(icon, chosen ? "on" : "off");
+			lit &= !chosen;
 		}
 	}
 }
@@ -113,17 +157,20 @@ static void bar_on_digits(const char *display, const char *level)
 
 int run_bar(const struct arguments *args)
 {
+	const char *colour = option(args, "colour") ?: option(args, "color");
 	const char *display = choose_display(args);
 	glob_t icons = find_icons(display);
 	int steps = 0, level;
 
 	while (has_bar_step(&icons, steps + 1))
 		steps++;
+	if (colour)
+		require_colour(display, &icons, colour, steps);
 
 	if (steps) {
 		level = parse_level(args->operands[0], steps);
 		for (int step = 1; step <= steps; step++)
-			set_bar_step(&icons, step, step <= level);
+			set_bar_step(&icons, step, colour, step <= level);
 	} else {
 		bar_on_digits(display, args->operands[0]);
 	}

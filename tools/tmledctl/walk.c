@@ -21,12 +21,6 @@ struct walk {
 	u8 frame[TMLED_MAX_OUTPUTS];
 };
 
-/* Switching such an icon off would remove its trigger, and the trigger's settings. */
-static bool has_trigger(const char *led)
-{
-	return has_file(led, "trigger") && !strstr(FIRST_LINE(led, "trigger"), "[none]");
-}
-
 static void save_and_clear(struct walk *walk)
 {
 	static const u8 dark[TMLED_MAX_OUTPUTS];

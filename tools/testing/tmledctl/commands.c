@@ -60,6 +60,62 @@ TEST(bar_on_the_battery_gauge)
 	run("exec tmledctl bar 7");
 	run("exec tmledctl bar 40%%");
 	expect(display, with(with(with(DARK, 0), 1), 2));
+	run("exec tmledctl bar 57.5%%");
+	expect(display, with(with(with(with(DARK, 0), 1), 2), 3));
+}
+
+TEST(bar_in_either_colour)
+{
+	struct display *display = add_chip_at("tm1638", "tm1638", 23, 24, 25);
+
+	shipped_overlay("tm1638-lkm");
+	run("exec tmledctl bar 2");
+	expect(display, with(with(DARK, OUTPUT(0, 9)), OUTPUT(1, 9)));
+	run("exec tmledctl bar --colour red 1");
+	expect(display, with(DARK, OUTPUT(0, 8)));
+	CHECK_HAS(refusal("exec tmledctl bar --color blue 3"), "has no icon blue:bar-1");
+	expect(display, with(DARK, OUTPUT(0, 8)));
+	run("exec tmledctl bar 0");
+	expect(display, DARK);
+}
+
+TEST(on_brings_back_the_level)
+{
+	struct panel panel = panel_with_icons();
+	struct display *display = panel.display;
+
+	show(&panel, "42");
+	run("tmledctl brightness 2 && tmledctl off && tmledctl off");
+	expect(display, DARK);
+	CHECK_STR(run("tmledctl on && tmledctl on && tmledctl brightness"), "2\n");
+	expect(display, draw(&panel.wiring, "42"));
+
+	put(display, "trigger", "timer");
+	sleep_ms(1700);
+	put(display, "trigger", "none");
+	expect(display, DARK);
+	CHECK_STR(run("tmledctl on && tmledctl brightness"), "2\n");
+	CHECK_STR(run("tmledctl brightness on && tmledctl brightness"), "8\n");
+}
+
+TEST(blink_ends_at_the_earlier_level)
+{
+	struct panel panel = panel_with_icons();
+	struct display *display = panel.display;
+	struct process blink;
+
+	show(&panel, "42");
+	put(display, "brightness", "2");
+	blink = start("exec tmledctl blink");
+	expect_within(display, DARK, 2000);
+	expect_within(display, draw(&panel.wiring, "42"), 600);
+	expect_within(display, DARK, 600);
+	kill(blink.pid, SIGINT);
+	finish(blink, 0);
+	CHECK_STR(get(display, "brightness"), "2\n");
+
+	CHECK_STR(run("tmledctl blink --for 1.2 && tmledctl brightness"), "2\n");
+	CHECK_STR(run("tmledctl off && tmledctl blink --for 0.2 && tmledctl brightness"), "0\n");
 }
 
 TEST(frame_in_grey)

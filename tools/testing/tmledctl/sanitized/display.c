@@ -49,6 +49,13 @@ TEST(bad_input_changes_nothing)
 		{ "tmledctl brightness 9", "must be 0 to 8" },
 		{ "tmledctl brightness -1", "must be 0 to 8" },
 		{ "tmledctl brightness 101%", "0% to 100%" },
+		{ "tmledctl brightness 100.5%", "0% to 100%" },
+		{ "tmledctl brightness 2.5", "must be 0 to 8" },
+		{ "tmledctl brightness 1.2.3%", "must be 0 to 8" },
+		{ "tmledctl bar --colour red 1", "has no icon red:bar-1" },
+		{ "tmledctl blink --for 0", "seconds from 0.001 to 86400" },
+		{ "tmledctl blink --for nan", "seconds from 0.001 to 86400" },
+		{ "tmledctl blink", "too old" },
 		{ "tmledctl brightness 99999999999999999999", "must be 0 to 8" },
 		{ "tmledctl brightness ''", "must be 0 to 8" },
 		{ "tmledctl led ../panel on", "has no icon" },
@@ -83,6 +90,20 @@ TEST(levels_and_bars)
 	CHECK_HAS(refusal("tmledctl bar 1"), "neither digits nor");
 	CHECK_HAS(refusal("tmledctl text 1"), "has no digits");
 	CHECK_HAS(refusal("tmledctl clock"), "needs 4 digits");
+}
+
+TEST(percentages_have_decimals)
+{
+	static const char * const cases[][2] = {
+		{ "37.5%", "3\n" }, { "37,5 %", "3\n" }, { "43.74%", "3\n" }, { "43.75%", "4\n" },
+		{ "100.000%", "8\n" }, { "0.0%", "0\n" }, { "0.00001%", "1\n" },
+		{ "57.142857142857146%", "5\n" },
+	};
+
+	mock_display("panel", "tm1668");
+	for (int i = 0; i < COUNT(cases); i++)
+		CHECK_STR(run("tmledctl brightness '%s' && tmledctl brightness", cases[i][0]),
+			  cases[i][1]);
 }
 
 TEST(names_stay_text)
