@@ -55,11 +55,26 @@ long long now_ns(void)
 	return now.tv_sec * NS_PER_S + now.tv_nsec;
 }
 
-bool wait_until(long long ns)
+static void poll_until(struct pollfd *fds, int count, long long ns)
 {
 	long long now = now_ns(), left = max(ns - now, 0);
 	struct timespec timeout = { left / NS_PER_S, left % NS_PER_S };
+
+	ppoll(fds, count, &timeout, NULL);
+}
+
+bool wait_until(long long ns)
+{
 	struct pollfd stop = { signal_fd, POLLIN };
 
-	return ppoll(&stop, 1, &timeout, NULL) <= 0;
+	poll_until(&stop, 1, ns);
+	return !stop.revents;
+}
+
+bool readable_before(int fd, long long ns)
+{
+	struct pollfd fds[] = { { signal_fd, POLLIN }, { fd, POLLIN } };
+
+	poll_until(fds, ARRAY_SIZE(fds), ns);
+	return fds[1].revents;
 }

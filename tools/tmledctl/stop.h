@@ -18,5 +18,7 @@ bool wait_or_stop(int fd, int ms);
 long long now_ns(void);
 /* Sleeps until now_ns() is @ns, so that steps do not drift. False once told to stop. */
 bool wait_until(long long ns);
+/* Sleeps until @fd can be read, and says so, or until now_ns() is @ns or it is told to stop. */
+bool readable_before(int fd, long long ns);
 
 #endif

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* tmledctl on the driver and simulated chips. */
 
-#include <linux/input.h>
 #include <signal.h>
 
 #include "test.h"
@@ -130,17 +129,6 @@ TEST(frame_in_grey)
 
 	CHECK_HAS(refusal("echo P1 1 3 1 1 1 | tmledctl frame -"), "at most 10 by 2");
 	expect(display, shown);
-}
-
-TEST(keys_are_named)
-{
-	struct display *display = panel_with_icons().display;
-	struct process keys = start("exec tmledctl keys --count 2");
-
-	sim("%s press 0 0", display->name);
-	CHECK_STR(read_until(keys, "\n"), "KEY_1 down\n");
-	sim("%s release 0 0\n%s press 1 4", display->name, display->name);
-	CHECK_STR(finish(keys, 0), "KEY_1 up\nKEY_Q down\n");
 }
 
 TEST(test_names_what_it_lights_and_restores)

@@ -121,14 +121,19 @@ TEST(keys_until_the_device_goes)
 {
 	static const struct input_event events[] = {
 		{ .type = EV_MSC }, { .type = EV_KEY, .code = KEY_UP, .value = 2 },
-		{ .type = EV_KEY, .code = 0x2f0, .value = 1 }, { .type = EV_KEY, .value = -1 },
+		{ .type = EV_KEY, .code = KEY_UP }, { .type = EV_KEY, .code = 0xffff, .value = 1 },
+		{ .type = EV_KEY, .code = 0x2f0, .value = 1 },
+		{ .type = EV_KEY, .code = 0x2f0, .value = 2 },
+		{ .type = EV_KEY, .code = 0x2f0, .value = -1 },
+		{ .type = EV_SYN, .code = SYN_DROPPED }, { .type = EV_KEY, .code = 0x2f0 },
 	};
 
 	mock_display("panel", "tm1668");
 	run("mkdir -p dev/input %s/input/input3/event7", DEVICE);
 	CHECK_EQ(try_write("dev/input/event7", events, sizeof(events)), 0);
 	CHECK_STR(refusal("tmledctl keys"),
-		  "KEY_UP repeat\n752 down\ntmledctl: the keys of panel are gone\n");
+		  "752 down\n752 repeat\n752 up\ntmledctl: the keys of panel are gone\n");
+	CHECK_STR(refusal("tmledctl keys --presses"), "tmledctl: the keys of panel are gone\n");
 }
 
 TEST(test_tidies_up)
