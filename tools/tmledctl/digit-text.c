@@ -8,6 +8,7 @@
 
 #include "characters.h"
 #include "display.h"
+#include "notice.h"
 #include "scroll.h"
 #include "show-text.h"
 
@@ -149,7 +150,7 @@ static void make_passes(const char *display, const struct layout *layout, int di
 	end_scroll(&scroll, "\n", 1);
 }
 
-void show_on_digits(const char *display, const char *text, struct style style)
+static void write_text(const char *display, const char *text, struct style style)
 {
 	int step_ms = style.scroll_ms < 0 ? get_number(display, "scroll_step_ms") : style.scroll_ms;
 	struct digits digits = read_digits(display);
@@ -179,4 +180,28 @@ void show_on_digits(const char *display, const char *text, struct style style)
 		keep_or_put_line(display, "message", line);
 	else
 		put_file(display, "message", line, strlen(line));
+}
+
+struct held_text {
+	const char *display, *text;
+	struct style style;
+};
+
+static long long draw_held(const void *data, long long step)
+{
+	static const u8 dark[TMLED_MAX_OUTPUTS];
+	const struct held_text *held = data;
+
+	write_text(held->display, held->text, held->style);
+	put_frame(held->display, dark);
+	return 0;
+}
+
+void show_on_digits(const char *display, const char *text, struct style style)
+{
+	if (style.hold_ns)
+		show_notice(&(struct notice){ display, style.hold_ns, draw_held,
+					      &(struct held_text){ display, text, style } });
+	else
+		write_text(display, text, style);
 }

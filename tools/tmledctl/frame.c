@@ -50,6 +50,9 @@ static void await_turn(struct player *player)
 	if (!player->shown)
 		player->start_ns = now_ns();
 	wait_until(due_ns(player));
+	/* A single picture goes under a hold, as any write does. */
+	if (player->shown)
+		player->start_ns += await_holds(player->matrix.display);
 }
 
 static void show(struct player *player, const struct image *picture)

@@ -60,7 +60,7 @@ static void offer_modules_or_files(const struct arguments *args)
 static const struct command commands[] = {
 	{ "list", run_list, 0, 0, NULL, "List the displays.", "tmledctl list --json" },
 	{ "text", run_text, 0, 1, "[TEXT]", "Show TEXT, or each line of standard input.",
-	  "tmledctl text --align right 42" },
+	  "tmledctl text --for 5 --align right 42" },
 	{ "clear", run_clear, 0, 0, NULL, "Remove the text and the picture.", "tmledctl clear" },
 	{ "brightness", run_brightness, 0, 1, "[LEVEL]", "Print or set the brightness." LEVEL,
 	  "tmledctl brightness 50%", offer_levels },
@@ -106,6 +106,8 @@ static const struct option_row options[] = {
 	{ "map", "default|distinct", "text", "on digits: distinct has no letter like a digit" },
 	{ "scroll", "MS", "text", "the time of a step, or 0 for no scrolling" },
 	{ "loops", "COUNT", "text frame", "end after this many passes, or with 0 never" },
+	{ "for", "SECONDS", "text", "hold it above whatever runs, which then comes back",
+	  .in_full = true },
 	{ "font", "FONT", "text", "on a matrix: a console font's name or path", NULL, offer_fonts },
 	{ "delay", "MS", "text test", "wait this long after showing each" },
 	{ "for", "SECONDS", "blink", "end after this time", .in_full = true },

@@ -1,18 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text on a matrix. */
 
+#include <linux/minmax.h>
+
 #include "banner.h"
 #include "display.h"
+#include "notice.h"
 #include "scroll.h"
 #include "show-text.h"
+#include "stop.h"
 
 #define DEFAULT_STEP_MS 80
 
-/* The banner's first column is at @left, which may be off either edge. */
-static void draw_banner(const struct matrix *matrix, const struct banner *banner, int left,
-			u8 frame[TMLED_MAX_OUTPUTS])
+struct sign {
+	const struct matrix *matrix;
+	struct banner banner;
+	int step_ms;		/* 0 if it stands still */
+	enum align align;
+};
+
+/* In a pass the text comes in on the right, and goes until the last of it has left. */
+static int steps_of_pass(const struct sign *sign)
 {
-	struct image picture = { matrix->width, matrix->height };
+	return sign->matrix->width - 1 + sign->banner.width;
+}
+
+static void draw_sign(const struct sign *sign, long long step, u8 frame[TMLED_MAX_OUTPUTS])
+{
+	const struct banner *banner = &sign->banner;
+	struct image picture = { sign->matrix->width, sign->matrix->height };
+	int spare = max(picture.width - banner->width, 0);
+	/* Of the banner's first column, which may be off either edge */
+	int left = sign->step_ms ? picture.width - 1 - (int)(step % steps_of_pass(sign)) :
+				   spare * (int)sign->align / 2;
 
 	for (int x = 0; x < picture.width; x++)
 		for (int y = 0; y < picture.height; y++)
@@ -20,22 +40,38 @@ static void draw_banner(const struct matrix *matrix, const struct banner *banner
 			    banner->columns[x - left] >> y & 1)
 				picture.level[y][x] = TMLED_FULL;
 
-	draw_picture(matrix, &picture, frame);
+	draw_picture(sign->matrix, &picture, frame);
 }
 
-/* In a pass the text comes in on the right, and goes until the last of it has left. */
-static bool scroll_banner(const struct matrix *matrix, const struct banner *banner,
-			  struct style style)
+/* Where the overlay has digits on the matrix's pins, their text would show through. */
+static void blank_digits(const char *display)
 {
-	static const u8 dark[TMLED_MAX_OUTPUTS];
-	struct scroll scroll = start_scroll(matrix->display, "frame",
-					    style.scroll_ms < 0 ? DEFAULT_STEP_MS :
-					    style.scroll_ms);
-	long long steps = matrix->width - 1 + banner->width;
+	if (display_digits(display))
+		put_text(display, "");
+}
+
+static long long put_sign(const void *data, long long step)
+{
+	const struct sign *sign = data;
 	u8 frame[TMLED_MAX_OUTPUTS];
 
-	for (long long step = 0; !style.passes || step < style.passes * steps; step++) {
-		draw_banner(matrix, banner, matrix->width - 1 - (int)(step % steps), frame);
+	blank_digits(sign->matrix->display);
+	draw_sign(sign, step, frame);
+	put_frame(sign->matrix->display, frame);
+
+	return sign->step_ms * NS_PER_MS;
+}
+
+static bool scroll_sign(const struct sign *sign, long long passes)
+{
+	static const u8 dark[TMLED_MAX_OUTPUTS];
+	const struct matrix *matrix = sign->matrix;
+	struct scroll scroll = start_scroll(matrix->display, "frame", sign->step_ms);
+	u8 frame[TMLED_MAX_OUTPUTS];
+
+	blank_digits(matrix->display);
+	for (long long step = 0; !passes || step < passes * steps_of_pass(sign); step++) {
+		draw_sign(sign, step, frame);
 		if (!scroll_step(&scroll, frame, matrix->frame_len))
 			break;
 	}
@@ -46,20 +82,20 @@ static bool scroll_banner(const struct matrix *matrix, const struct banner *bann
 bool show_on_matrix(const struct matrix *matrix, const struct font *font, const char *text,
 		    struct style style)
 {
-	static struct banner banner;
-	u8 frame[TMLED_MAX_OUTPUTS];
-	int spare;
+	static struct sign sign;
 
-	set_banner(&banner, font, text, matrix->height);
-	/* Where the overlay has digits on the matrix's pins, their text would show through. */
-	if (display_digits(matrix->display))
-		put_text(matrix->display, "");
+	set_banner(&sign.banner, font, text, matrix->height);
+	sign.matrix = matrix;
+	sign.align = style.align;
+	sign.step_ms = sign.banner.width <= matrix->width ? 0 :
+		       style.scroll_ms < 0 ? DEFAULT_STEP_MS : style.scroll_ms;
 
-	spare = matrix->width - banner.width;
-	if (spare < 0 && style.scroll_ms)
-		return scroll_banner(matrix, &banner, style);
+	if (style.hold_ns)
+		show_notice(&(struct notice){ matrix->display, style.hold_ns, put_sign, &sign });
+	else if (sign.step_ms)
+		return scroll_sign(&sign, style.passes);
+	else
+		put_sign(&sign, 0);
 
-	draw_banner(matrix, &banner, spare < 0 ? 0 : spare * (int)style.align / 2, frame);
-	put_frame(matrix->display, frame);
 	return false;
 }

@@ -1,35 +1,59 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Noticing that another program has written to a display. */
 
-#include <sys/inotify.h>
-#include <unistd.h>
-
 #include "display.h"
+#include "holds.h"
 #include "rivals.h"
+#include "stop.h"
+#include "watch.h"
 
-static int events = -1;
+static int events = -1, holds;
+static bool was_held;	/* since rival_wrote() last looked */
 
-static bool take_events(void)
+static void watch_once(const char *display, const char *name)
 {
-	char buffer[PATH_MAX];
+	if (events >= 0)
+		return;
 
-	return read(events, buffer, sizeof(buffer)) > 0;
+	events = open_watch();
+	watch_writes(events, display, name);
+	watch_writes(events, display, "message");
+	holds = watch_holds(events, display);
 }
 
 void put_watched(const char *display, const char *name, const void *data, size_t len)
 {
-	if (events < 0) {
-		events = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
-		inotify_add_watch(events, FORMAT("%s/%s", display, name), IN_MODIFY);
-		inotify_add_watch(events, FORMAT("%s/message", display), IN_MODIFY);
-	}
-
+	watch_once(display, name);
 	put_file(display, name, data, len);
-	take_events();
+	take_events(events);
+}
+
+long long await_holds(const char *display)
+{
+	long long since = now_ns();
+
+	if (!is_held(display))
+		return 0;
+
+	watch_once(display, "frame");
+	while (is_held(display) && wait_or_stop(events, WATCH_MS))
+		take_events(events);
+	was_held = true;
+
+	return now_ns() - since;
 }
 
 /* The content misses a rival that writes the same, and inotify one with a sysfs of its own. */
 bool rival_wrote(const char *display, const char *name, const void *data, size_t len)
 {
-	return take_events() || !file_holds(display, name, data, len);
+	bool differs = !file_holds(display, name, data, len);
+	u64 seen = take_events(events);
+
+	/* In this order, a hold that has written by now is either there still or has an event. */
+	if (!await_holds(display) && !was_held && !has_event(seen | take_events(events), holds))
+		return differs || seen;
+
+	was_held = false;
+	take_events(events);
+	return !file_holds(display, name, data, len);
 }

@@ -18,8 +18,10 @@ bool scroll_step(struct scroll *scroll, const void *data, size_t len)
 {
 	put_watched(scroll->display, scroll->file, data, len);
 	scroll->due_ns += scroll->step_ns;
-	scroll->stopped = !wait_until(scroll->due_ns);
+	wait_until(scroll->due_ns);
+	scroll->due_ns += await_holds(scroll->display);
 	scroll->replaced = rival_wrote(scroll->display, scroll->file, data, len);
+	scroll->stopped = told_to_stop();
 	scroll->shows = !scroll->replaced || file_holds(scroll->display, scroll->file, data, len);
 
 	return !scroll->stopped && !scroll->replaced;

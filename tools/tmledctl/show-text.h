@@ -15,6 +15,7 @@ struct style {
 	enum align align;
 	int scroll_ms;	/* or -1 for the usual */
 	int passes;	/* of a text that is too wide, or 0 for no end */
+	long long hold_ns;	/* above whatever else runs, or 0 to take its place */
 };
 
 /* digit-text.c */

@@ -47,6 +47,11 @@ bool wait_or_stop(int fd, int ms)
 	return !fds[0].revents;
 }
 
+bool told_to_stop(void)
+{
+	return !wait_or_stop(-1, 0);
+}
+
 long long now_ns(void)
 {
 	struct timespec now;

@@ -14,6 +14,7 @@ void catch_stop(void);
 void release_stop(void);
 /* Sleeps until @fd can be read or @ms are over; either may be -1. False once told to stop. */
 bool wait_or_stop(int fd, int ms);
+bool told_to_stop(void);
 /* On the monotonic clock */
 long long now_ns(void);
 /* Sleeps until now_ns() is @ns, so that steps do not drift. False once told to stop. */

@@ -124,8 +124,12 @@ int run_text(const struct arguments *args)
 		.style.align = parse_align(option(args, "align") ?: "left"),
 		.style.scroll_ms = number_option(args, "scroll", 0, MAX_DELAY_MS, -1),
 		.style.passes = number_option(args, "loops", 0, MAX_PASSES, 0),
+		.style.hold_ns = seconds_option(args, "for"),
 		.delay_ms = number_option(args, "delay", 0, MAX_DELAY_MS, 0),
 	};
+
+	if (job.style.hold_ns && option(args, "loops"))
+		die("--for and --loops both say how long the text stays; give one");
 
 	job.display = choose_display(args);
 	if (job.text)

@@ -5,6 +5,7 @@
 
 #include "commands.h"
 #include "display.h"
+#include "holds.h"
 #include "stop.h"
 
 #define DEFAULT_DELAY_MS 1000
@@ -125,6 +126,8 @@ int run_test(const struct arguments *args)
 	walk.digits = display_digits(walk.display);
 	walk.icons = find_icons(walk.display);
 	catch_stop();
+	/* So that the clock waits. */
+	take_hold(walk.display);
 	save_and_clear(&walk);
 
 	going = walk_digits(&walk) && walk_icons(&walk);

@@ -42,6 +42,8 @@ TEST(bad_input_changes_nothing)
 		{ "tmledctl text --align top x", "must be left, centre or right" },
 		{ "tmledctl text --map hex x", "must be default or distinct" },
 		{ "tmledctl text --loops -1 x", "--loops is '-1'" },
+		{ "tmledctl text --for 5s x", "--for is '5s', but must be a number of seconds" },
+		{ "tmledctl text --for 5 --loops 1 x", "give one" },
 		{ "tmledctl text --rotate 180 x", "--rotate is for a matrix" },
 		{ "tmledctl text --size 4x4 --map distinct x", "--map is for digits" },
 		{ "printf %01025d 0 | tmledctl text --map distinct", "is longer than 1024" },

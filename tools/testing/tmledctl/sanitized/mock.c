@@ -50,6 +50,7 @@ void mock_display(const char *name, const char *chip)
 		mock_led(text("::bar-%d", step), 1);
 
 	CHECK_EQ(try_write(mock_file("frame"), frame, sizeof(frame)), 0);
+	write_file(mock_file("refresh_ms"), "2000\n");
 	write_file(mock_file("status"), "ok\n");
 	write_file(mock_file("message"), "old\n");
 	write_file(mock_file("num_chars"), "4\n");
