@@ -3,11 +3,9 @@
 #ifndef TMLEDCTL_SHOW_TEXT_H
 #define TMLEDCTL_SHOW_TEXT_H
 
+#include "cells.h"
 #include "font.h"
 #include "matrix.h"
-
-/* Each is the number of halves of the spare room that go on the left. */
-enum align { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT };
 
 enum map { MAP_DEFAULT, MAP_DISTINCT };
 

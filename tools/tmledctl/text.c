@@ -22,18 +22,6 @@ struct job {
 	int delay_ms;
 };
 
-static enum align parse_align(const char *word)
-{
-	if (!strcmp(word, "left"))
-		return ALIGN_LEFT;
-	if (!strcmp(word, "centre") || !strcmp(word, "center"))
-		return ALIGN_CENTRE;
-	if (!strcmp(word, "right"))
-		return ALIGN_RIGHT;
-
-	die("--align is '%s', but must be left, centre or right", word);
-}
-
 static enum map parse_map(const char *word)
 {
 	if (!strcmp(word, "default"))
