@@ -3,11 +3,14 @@
 #ifndef LIB_TEXT_INPUT_H
 #define LIB_TEXT_INPUT_H
 
+#include <limits.h>
 #include <stdbool.h>
 #include <stdio.h>
 
 /* The longest text that the driver takes. */
 #define MAX_LINE 1024
+
+#define HAS_NUL "has a NUL byte; if it is UTF-16, save it as UTF-8"
 
 /* The owner sets the first two fields, and zeroes the rest. */
 struct text_input {
@@ -25,6 +28,9 @@ struct text_input {
 char *next_line(struct text_input *input);
 /* Whether next_line() has something to read; waits up to @ms. For an unbuffered stream. */
 bool line_waiting(struct text_input *input, int ms);
+/* For a program that must neither wait nor die. Returns NULL, or why it failed, in @cause. */
+const char *peek_first_line(const char *path, char line[MAX_LINE + 1], char cause[PATH_MAX]);
+char *without_bom(char *text);
 /* Drops the white space at both ends. */
 char *trim(char *text);
 

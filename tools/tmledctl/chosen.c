@@ -19,6 +19,7 @@ const char *choose_display(const struct arguments *args)
 	size_t count = displays.gl_pathc;
 	char names[PATH_MAX] = "";
 
+	*chosen = '\0';
 	for (size_t i = 0; i < count; i++) {
 		const char *name = basename(displays.gl_pathv[i]);
 
@@ -32,6 +33,7 @@ const char *choose_display(const struct arguments *args)
 	if (*chosen)
 		return chosen;
 	if (!count) {
+		blame(NULL);
 		diagnose(stderr);
 		die("there is no display");
 	}
@@ -66,15 +68,30 @@ static void warn_if_lost(void)
 	was_lost = lost;
 }
 
+static bool try_put(const char *path, const void *data, size_t len)
+{
+	int fd = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
+	bool done = fd >= 0 && write(fd, data, len) == (ssize_t)len;
+
+	if (fd >= 0)
+		close(fd);
+	if (done)
+		warn_if_lost();
+
+	return done;
+}
+
+bool try_put_line(const char *led, const char *name, const char *line)
+{
+	return try_put(FORMAT("%s/%s", led, name), line, strlen(line));
+}
+
 void put_file(const char *led, const char *name, const void *data, size_t len)
 {
 	const char *path = FORMAT("%s/%s", led, name);
-	int fd = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
 
-	if (fd < 0 || write(fd, data, len) != (ssize_t)len)
+	if (!try_put(path, data, len))
 		cannot_write(path);
-	close(fd);
-	warn_if_lost();
 }
 
 void keep_or_put_line(const char *led, const char *name, const char *line)

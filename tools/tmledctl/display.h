@@ -30,7 +30,8 @@ bool has_trigger(const char *led);
 int get_number(const char *led, const char *name);
 bool file_holds(const char *led, const char *name, const void *data, size_t len);
 
-/* chosen.c; these die if they cannot do it. */
+/* chosen.c; these die if they cannot do it, except the first. */
+bool try_put_line(const char *led, const char *name, const char *line);
 /* The display that --display names, or the only one. */
 const char *choose_display(const struct arguments *args);
 void put_file(const char *led, const char *name, const void *data, size_t len);

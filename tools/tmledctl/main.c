@@ -22,6 +22,11 @@ static void offer_levels(const struct arguments *args)
 	puts("on\noff");
 }
 
+static void offer_pages(const struct arguments *args)
+{
+	puts("time\ndate\ntemperature\nfile=");
+}
+
 static void offer_led(const struct arguments *args)
 {
 	const char *display;
@@ -81,8 +86,10 @@ static const struct command commands[] = {
 	  "tmledctl keys --presses" },
 	{ "test", run_test, 0, 0, NULL, "Light each digit and icon in turn, and name it.",
 	  "tmledctl test --delay 500" },
-	{ "clock", run_clock, 0, 0, NULL, "Show the local time until stopped.",
-	  "tmledctl clock --hours 12" },
+	{ "clock", run_clock, 0, 0, NULL, "Show the local time until stopped.\n"
+	  "A PAGE is time[=FORMAT], date[=FORMAT], temperature[=SENSOR] or file=PATH. It shows\n"
+	  "for 5 seconds, or as in date:2 for as many as follow its kind.",
+	  "tmledctl clock --page time:10 --page temperature" },
 	{ "overlay", run_overlay, 0, 1, "[MODULE|CHIP PINS LAYOUT]",
 	  "Print a devicetree overlay, or list the modules and chips.",
 	  "tmledctl overlay tm1637-clock --clk 23 --dio 24 > clock.dtso", offer_modules },
@@ -102,7 +109,7 @@ static const struct command commands[] = {
 
 static const struct option_row options[] = {
 	{ "json", NULL, "list", "as JSON, for scripts" },
-	{ "align", "left|centre|right", "text", "where a short text stands" },
+	{ "align", "left|centre|right", "text clock", "where a short text stands" },
 	{ "map", "default|distinct", "text", "on digits: distinct has no letter like a digit" },
 	{ "scroll", "MS", "text", "the time of a step, or 0 for no scrolling" },
 	{ "loops", "COUNT", "text frame", "end after this many passes, or with 0 never" },
@@ -122,6 +129,20 @@ static const struct option_row options[] = {
 	  .in_full = true },
 	{ "hours", "12|24", "clock", "by default 24" },
 	{ "no-blink", NULL, "clock", "keep the colon lit" },
+	{ "format", "FORMAT", "clock", "of the time, as for strftime", .in_full = true },
+	{ "page", "PAGE", "clock", "time, date, temperature or file=PATH; they take turns",
+	  NULL, offer_pages, .in_full = true },
+	{ "fahrenheit", NULL, "clock", "for a temperature", .in_full = true },
+	{ "hold", "SECONDS", "clock", "leave another program's text this long; by default 5",
+	  .in_full = true },
+	{ "night", "FROM-TO", "clock", "dim in these hours, such as 22:00-07:00", .in_full = true },
+	{ "night-brightness", "LEVEL", "clock", "to this level; by default 1", .in_full = true },
+	{ "icons", NULL, "clock", "tie lan, wlan, usb, sd and others to triggers", .in_full = true },
+	{ "leave", "ICON", "clock", "but not this one, or with all none", .in_full = true },
+	{ "wait", NULL, "clock", "for the display, whenever it is not there", .in_full = true },
+	{ "settings", "FILE", "clock", "more options, from the file's OPTIONS", NULL, offer_files,
+	  .in_full = true },
+	{ "check", NULL, "clock", "only check the options and the file", .in_full = true },
 	{ "from", "FILE", "overlay setup",
 	  "import a vfd.conf, a .dtb, a .dtbo or /sys/firmware/fdt", NULL, offer_files },
 	{ "dry-run", NULL, "setup", "show what would change, and stop" },

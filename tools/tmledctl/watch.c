@@ -44,3 +44,8 @@ bool has_event(u64 taken, int watch)
 {
 	return taken & bit_of(watch);
 }
+
+u64 without_event(u64 taken, int watch)
+{
+	return taken & ~bit_of(watch);
+}

@@ -16,5 +16,6 @@ int watch_writes(int events, const char *folder, const char *name);
 u64 take_events(int events);
 /* Tells apart up to 64 watches that were added one after the other. */
 bool has_event(u64 taken, int watch);
+u64 without_event(u64 taken, int watch);
 
 #endif

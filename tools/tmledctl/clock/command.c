@@ -1,0 +1,243 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* tmledctl clock: waiting for the display, for the time to pass, and for signals. */
+
+#include <errno.h>
+#include <linux/minmax.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/epoll.h>
+#include <sys/inotify.h>
+#include <sys/signalfd.h>
+#include <sys/timerfd.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "front.h"
+#include "stop.h"
+#include "watch.h"
+
+/* sysfs tells of no new file, so the udev rules touch this folder when a device has changed. */
+#define TOUCHED_BY_UDEV	ROOT "/sys/class/leds"
+/* Without those rules, the looks for a display grow further apart. */
+#define FIRST_LOOK_MS	250
+#define LAST_LOOK_MS	60000
+/* At boot a display takes a moment, which is not worth a warning. */
+#define PATIENCE_MS	4000
+
+struct service {
+	const struct arguments *args;
+	struct clock_settings settings;
+	struct front front;
+	int any, timer, reload, events;		/* @any is readable when one of the others is */
+};
+
+static int wake_on(const struct service *service, int fd)
+{
+	struct epoll_event event = { EPOLLIN };
+
+	if (fd < 0 || epoll_ctl(service->any, EPOLL_CTL_ADD, fd, &event))
+		die("cannot wait for the time or for signals: %m");
+
+	return fd;
+}
+
+/* Anew for each display, which drops the watches of the one before. */
+static void renew_events(struct service *service)
+{
+	if (service->events >= 0)
+		close(service->events);
+
+	service->events = open_watch();
+	if (service->events >= 0)
+		inotify_add_watch(wake_on(service, service->events), TOUCHED_BY_UDEV, IN_ATTRIB);
+}
+
+static void open_service(struct service *service)
+{
+	sigset_t reload;
+
+	sigemptyset(&reload);
+	sigaddset(&reload, SIGUSR1);
+	sigprocmask(SIG_BLOCK, &reload, NULL);
+	catch_stop();
+
+	service->any = epoll_create1(EPOLL_CLOEXEC);
+	service->reload = wake_on(service, signalfd(-1, &reload, SFD_NONBLOCK | SFD_CLOEXEC));
+	service->timer = wake_on(service, timerfd_create(CLOCK_REALTIME, TFD_NONBLOCK | TFD_CLOEXEC));
+	service->events = -1;
+}
+
+static const char *blamed_display(const struct clock_settings *settings)
+{
+	const char *display;
+
+	blame(option(&settings->args, "settings"));
+	blamed_option(&settings->args, "display");
+	display = choose_display(&settings->args);
+	blame(NULL);
+
+	return display;
+}
+
+/* Dies of a bad setting. A display that is not there yet cannot be checked. */
+static void check(struct service *service)
+{
+	glob_t displays = find_displays();
+	bool any = displays.gl_pathc;
+
+	globfree(&displays);
+	read_settings(service->args, &service->settings);
+	try_pages(&service->settings);
+	if (any)
+		open_front(&service->front, &service->settings, blamed_display(&service->settings));
+}
+
+/* In a child, since a bad one is fatal. */
+static bool file_is_good(struct service *service, bool quietly)
+{
+	int status = 0;
+	pid_t child;
+
+	if (!option(service->args, "settings"))
+		return true;
+
+	child = fork();
+	if (!child) {
+		if (quietly)
+			close(STDERR_FILENO);
+		check(service);
+		_exit(EXIT_SUCCESS);
+	}
+	if (child > 0)
+		waitpid(child, &status, 0);
+
+	return !status;
+}
+
+static bool told_to_reload(struct service *service)
+{
+	struct signalfd_siginfo signal;
+
+	return read(service->reload, &signal, sizeof(signal)) > 0 && file_is_good(service, false);
+}
+
+/* Why the clock cannot start yet, or NULL. */
+static const char *obstacle(const char *wanted, char text[PATH_MAX])
+{
+	glob_t displays = find_displays();
+
+	format_into(text, PATH_MAX, wanted ? "a display called '%s'" : "a display", wanted);
+	for (size_t i = 0; i < displays.gl_pathc && text; i++) {
+		const char *display = displays.gl_pathv[i];
+
+		if (wanted && strcmp(wanted, basename(display)) != 0)
+			continue;
+		if (access(FORMAT("%s/brightness", display), W_OK) ||
+		    (access(FORMAT("%s/message", display), W_OK) && errno != ENOENT))
+			format_into(text, PATH_MAX, "the right to write to %s", basename(display));
+		else
+			text = NULL;
+	}
+	globfree(&displays);
+
+	return text;
+}
+
+/* False if told to stop or to reload. */
+static bool await_display(struct service *service)
+{
+	const struct arguments *args = &service->settings.args;
+	long long since = now_ns(), waited_ms;
+	char text[PATH_MAX];
+	bool said = false;
+
+	while (obstacle(option(args, "display"), text)) {
+		waited_ms = (now_ns() - since) / NS_PER_MS;
+		if (waited_ms >= PATIENCE_MS && !said) {
+			blamed_option(args, "display");
+			caution("waiting for %s; 'tmledctl doctor' may say why", text);
+			blame(NULL);
+			said = true;
+		}
+
+		if (!wait_or_stop(service->any,
+				  (int)min(max(waited_ms, FIRST_LOOK_MS), LAST_LOOK_MS)) ||
+		    told_to_reload(service))
+			return false;
+		take_events(service->events);
+	}
+
+	return true;
+}
+
+/* Makes the timer readable at @when, or as soon as the system's time is set; with 0, never. */
+static void arm(int timer, struct timespec when)
+{
+	struct itimerspec setting = { .it_value = when };
+	int flags = when.tv_sec ? TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET : 0;
+
+	if (timerfd_settime(timer, flags, &setting, NULL) && errno != ECANCELED)
+		die("cannot set a timer: %m");
+}
+
+/* By the time itself, which may have been set just before the timer was armed. */
+static bool is_over(const struct view *view)
+{
+	struct timespec now;
+	long long left;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	left = (view->until.tv_sec - now.tv_sec) * NS_PER_S + view->until.tv_nsec - now.tv_nsec;
+
+	return left <= 0 || left > view->lasts_ns;
+}
+
+/* Until the display is gone, or it is told to stop or to reload. */
+static void serve(struct service *service)
+{
+	struct front *front = &service->front;
+	bool tidy = true;
+	int ms;
+
+	open_front(front, &service->settings, blamed_display(&service->settings));
+	watch_front(front, service->events);
+	do {
+		ms = tend_front(front, service->events, is_over(&front->view));
+		arm(service->timer, front->view.until);
+	} while (wait_or_stop(service->any, is_over(&front->view) ? 0 : ms) &&
+		 is_still_there(front) && !told_to_reload(service));
+	arm(service->timer, (struct timespec){ });
+
+	/* This is likely a restart, and the next clock will not start. */
+	if (told_to_stop() && !file_is_good(service, true)) {
+		caution("%s has a mistake, so the display keeps what it shows",
+			option(service->args, "settings"));
+		tidy = false;
+	}
+	close_front(front, tidy);
+}
+
+int run_clock(const struct arguments *args)
+{
+	static struct service service;
+
+	service.args = args;
+	if (option(args, "check")) {
+		check(&service);
+		return 0;
+	}
+
+	open_service(&service);
+	read_settings(args, &service.settings);
+	for (;;) {
+		renew_events(&service);
+		if (!option(&service.settings.args, "wait") || await_display(&service))
+			serve(&service);
+		if (told_to_stop())
+			return 0;
+		if (file_is_good(&service, true))
+			read_settings(args, &service.settings);
+	}
+}

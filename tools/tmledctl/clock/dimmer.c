@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The brightness: the user's by day, and less at night. */
+
+#include <linux/minmax.h>
+#include <string.h>
+
+#include "dimmer.h"
+#include "levels.h"
+#include "stop.h"
+
+/* So that a fade or a blink does not wear the card out. */
+#define BETWEEN_STORES_NS (10 * NS_PER_S)
+
+struct dimmer open_dimmer(const struct clock_settings *settings, const char *display)
+{
+	int most = get_number(display, "max_brightness");
+	struct dimmer dimmer = { settings, display };
+
+	dimmer.night_level = parse_level(blamed_option(&settings->args, "night-brightness") ?: "1",
+					 most);
+	blame(NULL);
+	dimmer.stored = load_level(display);
+	dimmer.stored.lit = min(dimmer.stored.lit, most);
+
+	return dimmer;
+}
+
+static bool is_night(const struct clock_settings *settings, int minute)
+{
+	int start = settings->night_start, end = settings->night_end;
+
+	return start <= end ? minute >= start && minute < end : minute >= start || minute < end;
+}
+
+static void show_level(struct dimmer *dimmer, int level)
+{
+	if (level != dimmer->shown && try_put_line(dimmer->display, "brightness",
+						   FORMAT("%d\n", level))) {
+		dimmer->shown = level;
+		dimmer->lit = level ?: dimmer->lit;
+		dimmer->untouched = false;
+	}
+}
+
+/* A dark display is lit on the way, which is how the driver learns the level for 'on'. */
+static void show_users_level(struct dimmer *dimmer)
+{
+	if (!dimmer->user.off || dimmer->lit != dimmer->user.lit)
+		show_level(dimmer, dimmer->user.lit);
+	if (dimmer->user.off)
+		show_level(dimmer, 0);
+}
+
+/* What was stored counts unless somebody has chosen a level since the display appeared. */
+static void start(struct dimmer *dimmer, bool night)
+{
+	struct user_level stored = dimmer->stored;
+	bool left_dimmed = night && dimmer->shown == min(dimmer->night_level, stored.lit);
+
+	dimmer->started = true;
+	dimmer->user = (struct user_level){ dimmer->lit, !dimmer->shown };
+	if (stored.lit && (left_dimmed || dimmer->untouched)) {
+		dimmer->user = stored;
+		if (stored.off)
+			show_users_level(dimmer);
+	}
+}
+
+/* False if the display is gone, or its brightness is a trigger's. */
+static bool take_in_changes(struct dimmer *dimmer, bool night)
+{
+	const char *text = FIRST_LINE(dimmer->display, "brightness");
+	int shown = take_number(&text), lit;
+	bool was_darkened = !dimmer->shown && !dimmer->user.off;
+
+	if (shown < 0 || has_trigger(dimmer->display))
+		return false;
+
+	lit = shown ?: lit_level(dimmer->display);
+	if (dimmer->started && (lit != dimmer->lit || (shown && was_darkened))) {
+		dimmer->user = (struct user_level){ lit, !shown };
+		dimmer->overruled = night;
+	} else if (shown != dimmer->shown) {
+		dimmer->user.off = !shown;
+	}
+	dimmer->shown = shown;
+	dimmer->lit = lit;
+	dimmer->untouched = !strcmp(FIRST_LINE(dimmer->display, "last_brightness"), "0");
+
+	return true;
+}
+
+/* The overlay's own level is not stored, so that a change there still counts. */
+static void store(struct dimmer *dimmer)
+{
+	struct user_level user = dimmer->user, stored = dimmer->stored;
+
+	if (!user.lit || dimmer->untouched || (user.lit == stored.lit && user.off == stored.off))
+		return;
+
+	store_level(dimmer->display, user);
+	dimmer->stored = user;
+	dimmer->store_due_ns = now_ns() + BETWEEN_STORES_NS;
+}
+
+void tend_brightness(struct dimmer *dimmer, int minute)
+{
+	bool night = is_night(dimmer->settings, minute);
+
+	if (!take_in_changes(dimmer, night))
+		return;
+	if (!dimmer->started)
+		start(dimmer, night);
+
+	dimmer->overruled &= night;
+	if (!dimmer->user.off)
+		show_level(dimmer, night && !dimmer->overruled ?
+					   min(dimmer->night_level, dimmer->user.lit) :
+					   dimmer->user.lit);
+	if (now_ns() >= dimmer->store_due_ns)
+		store(dimmer);
+}
+
+void close_dimmer(struct dimmer *dimmer, bool restore)
+{
+	if (restore && dimmer->started && take_in_changes(dimmer, false))
+		show_users_level(dimmer);
+	store(dimmer);
+}

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* One display, from when the clock takes it over until either is gone. */
+
+#include <linux/minmax.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "front.h"
+#include "holds.h"
+#include "stop.h"
+#include "watch.h"
+
+static ino_t inode_of(const char *display)
+{
+	struct stat status;
+
+	return stat(FORMAT("%s/message", display), &status) ? 0 : status.st_ino;
+}
+
+void open_front(struct front *front, struct clock_settings *settings, const char *display)
+{
+	*front = (struct front){ display, inode_of(display), .view.minute = -1 };
+	front->pages = open_pages(settings, display);
+	front->dimmer = open_dimmer(settings, display);
+	open_icons(&front->icons, &settings->args, display);
+}
+
+void watch_front(struct front *front, int events)
+{
+	front->message_watch = watch_writes(events, front->display, "message");
+	front->holds_watch = watch_holds(events, front->display);
+	watch_writes(events, front->display, "brightness");
+}
+
+bool is_still_there(const struct front *front)
+{
+	return inode_of(front->display) == front->inode;
+}
+
+static char *read_message(const struct front *front, char line[PATH_MAX])
+{
+	ssize_t len = read_bytes(front->display, "message", line, PATH_MAX - 1);
+
+	line[max(len, 0)] = '\0';
+	return line;
+}
+
+/* A text that scrolls is left for a whole pass, of steps that run up to an eighth late. */
+static long long time_to_read(const struct front *front, const char *line)
+{
+	const char *step_ms = FIRST_LINE(front->display, "scroll_step_ms");
+	long long least = front->pages.settings->hold_seconds * NS_PER_S, pass;
+	struct layout layout;
+
+	lay_out(&layout, &front->pages.digits, FORMAT("%.*s", (int)strcspn(line, "\n"), line));
+	pass = NS_PER_MS * layout.count * take_number(&step_ms) / 8 * 9;
+
+	return least && layout.count > front->pages.digits.count ? max(pass, least) : least;
+}
+
+/* How long the text that shows still has to stay, if it is another program's. */
+static long long guests_time(struct front *front, const char *line, bool was_written)
+{
+	if (!*front->written || !strcmp(line, front->written) || !line[strspn(line, " \n")]) {
+		*front->guest = '\0';
+		return 0;
+	}
+
+	if (was_written || strcmp(line, front->guest) != 0) {
+		format_into(front->guest, PATH_MAX, "%s", line);
+		front->guest_until_ns = now_ns() + time_to_read(front, line);
+	}
+
+	return front->guest_until_ns - now_ns();
+}
+
+/* Returns as tend_front() does. */
+static int tend_text(struct front *front, int events, bool was_written)
+{
+	const char *wanted = front->view.line;
+	char line[PATH_MAX];
+	long long stay_ns;
+
+	if (is_held(front->display))
+		return WATCH_MS;
+
+	stay_ns = guests_time(front, read_message(front, line), was_written);
+	if (stay_ns > 0)
+		return (int)min(stay_ns / NS_PER_MS + 1, INT_MAX);
+
+	/* The same text again would start its scroll anew. */
+	if (strcmp(line, wanted) != 0 && !try_put_line(front->display, "message", wanted)) {
+		if (!is_still_there(front))
+			return 0;
+		put_file(front->display, "message", wanted, strlen(wanted));
+	}
+
+	/* Its own write must not wake it, and another's right after it must. */
+	front->pending = without_event(take_events(events), front->message_watch);
+	format_into(front->written, PATH_MAX, "%s", wanted);
+
+	return front->pending || strcmp(read_message(front, line), wanted) != 0 ? 0 : -1;
+}
+
+int tend_front(struct front *front, int events, bool view_is_over)
+{
+	u64 taken = take_events(events) | front->pending;
+	int minute = front->view.minute;
+
+	front->pending = 0;
+	if (view_is_over || minute < 0)
+		view_now(&front->pages, &front->view);
+
+	if (front->view.minute != minute ||
+	    without_event(without_event(taken, front->message_watch), front->holds_watch)) {
+		tend_brightness(&front->dimmer, front->view.minute);
+		tend_icons(&front->icons);
+	}
+
+	return tend_text(front, events, has_event(taken, front->message_watch));
+}
+
+void close_front(struct front *front, bool tidy)
+{
+	char line[PATH_MAX];
+
+	tidy = tidy && is_still_there(front);
+	if (tidy) {
+		/* Under a hold, this is what its end brings back. */
+		if (is_held(front->display) || !strcmp(read_message(front, line), front->written))
+			try_put_line(front->display, "message", "\n");
+		untie_icons(&front->icons);
+	}
+	close_dimmer(&front->dimmer, tidy);
+}

@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Icons tied to the kernel's triggers by their function. The kernel then lights them, and the
+ * clock sleeps. A write that fails is tried again, since udev grants new files a moment late.
+ */
+
+#include <string.h>
+
+#include "icons.h"
+#include "sources.h"
+#include "spelling.h"
+
+enum source { FIXED, WIRED, WIRELESS, USB_PORTS, SD_CARD };
+
+static const struct function {
+	const char *names[3];
+	enum source source;
+	const char *trigger;
+	const char *needs;
+} functions[] = {
+	{ { "lan", "eth", "ethernet" }, WIRED, "netdev", "the module ledtrig-netdev" },
+	{ { "wlan", "wifi" }, WIRELESS, "netdev", "the module ledtrig-netdev" },
+	{ { "usb" }, USB_PORTS, "usbport", "the module ledtrig-usbport" },
+	{ { "sd", "card" }, SD_CARD, NULL, "CONFIG_LEDS_TRIGGERS" },
+	{ { "bluetooth", "bt" }, FIXED, "bluetooth-power", "the module bluetooth" },
+	{ { "disk", "hdd" }, FIXED, "disk-activity", "CONFIG_LEDS_TRIGGER_DISK" },
+};
+
+/* The same for panel::wlan, panel:blue:wlan and panel::wlan-2; NULL if it has no trigger. */
+static const struct function *function_of(const char *icon)
+{
+	const char *name = strrchr(icon, ':') ? strrchr(icon, ':') + 1 : icon;
+	size_t len = strcspn(name, "-");
+
+	if (name[len + strspn(name + len, "-0123456789")])
+		return NULL;
+
+	for (const struct function *at = functions; at < functions + ARRAY_SIZE(functions); at++)
+		for (size_t i = 0; i < ARRAY_SIZE(at->names) && at->names[i]; i++)
+			if (!strcasecmp(at->names[i], FORMAT("%.*s", (int)len, name)))
+				return at;
+
+	return NULL;
+}
+
+/* A bare function, such as wlan, means each of its icons. */
+static bool is_meant(const char *word, const char *display, const char *icon)
+{
+	return !strcmp(word, "all") || !strcmp(word, icon_name(display, icon)) ||
+	       !strcmp(word, basename(icon)) ||
+	       (!strpbrk(word, ":-") && function_of(word) && function_of(word) == function_of(icon));
+}
+
+static bool is_to_be_left(const struct icons *icons, const char *icon)
+{
+	const struct arguments *args = icons->args;
+
+	for (int i = 0; i < args->num_settings; i++)
+		if (!strcmp(args->settings[i].name, "leave") &&
+		    is_meant(args->settings[i].value, icons->display, icon))
+			return true;
+
+	return false;
+}
+
+static void check_leave(const struct setting *leave, const char *display, const glob_t *found)
+{
+	struct near_match match = { leave->value };
+
+	for (size_t i = 0; i < found->gl_pathc; i++) {
+		if (is_meant(leave->value, display, found->gl_pathv[i]))
+			return;
+		offer_match(&match, icon_name(display, found->gl_pathv[i]));
+	}
+
+	blame(leave->place);
+	if (strcmp(leave->value, "all") != 0)
+		caution("%s has no icon '%s' to leave%s", basename(display), leave->value,
+			did_you_mean(&match, "; 'tmledctl led' lists them"));
+	blame(NULL);
+}
+
+void open_icons(struct icons *icons, const struct arguments *args, const char *display)
+{
+	glob_t found = find_icons(display);
+
+	*icons = (struct icons){ args, display };
+	for (int i = 0; i < args->num_settings; i++)
+		if (!strcmp(args->settings[i].name, "leave"))
+			check_leave(&args->settings[i], display, &found);
+	globfree(&found);
+}
+
+/* An icon may be registered after its display. */
+static void take_in_new_icons(struct icons *icons)
+{
+	glob_t found = find_icons(icons->display);
+
+	for (size_t i = 0; i < found.gl_pathc && icons->count < MAX_TIES; i++) {
+		const char *icon = found.gl_pathv[i];
+		bool is_new = function_of(basename(icon)) && !is_to_be_left(icons, icon);
+
+		for (int known = 0; known < icons->count; known++)
+			is_new &= strcmp(icons->ties[known].icon, basename(icon)) != 0;
+		if (is_new)
+			format_into(icons->ties[icons->count++].icon, MAX_NAME, "%s", basename(icon));
+	}
+	globfree(&found);
+}
+
+static void follow_interface(struct tie *tie, const char *led, const char *interface)
+{
+	if (*interface && strcmp(interface, tie->interface) != 0 &&
+	    try_put_line(led, "link", "1\n") &&
+	    try_put_line(led, "device_name", FORMAT("%s\n", interface)))
+		format_into(tie->interface, MAX_NAME, "%s", interface);
+}
+
+static void follow_ports(const char *led)
+{
+	glob_t ports = find_files(led, "ports/*");
+
+	for (size_t i = 0; i < ports.gl_pathc; i++) {
+		const char *port = basename(ports.gl_pathv[i]), *file = FORMAT("ports/%s", port);
+		const char *wanted = is_users_port(port) ? "1\n" : "0\n";
+
+		if (*FIRST_LINE(led, file) != *wanted)
+			try_put_line(led, file, wanted);
+	}
+	globfree(&ports);
+}
+
+static bool offers(const char *led, const char *word)
+{
+	return strstr(FORMAT(" %s ", FIRST_LINE(led, "trigger")), FORMAT(" %s ", word));
+}
+
+/* Whether the user has lit the icon, or has changed or removed what the clock set. */
+static bool is_taken(struct tie *tie, const char *led)
+{
+	const char *interface = FIRST_LINE(led, "device_name");
+
+	if (*tie->trigger && offers(led, FORMAT("[%s]", tie->trigger)))
+		return strcmp(interface, tie->interface) != 0;
+	if (*tie->trigger && offers(led, tie->trigger))
+		return true;
+
+	/* A trigger goes away with its module or its device, and may come back. */
+	*tie->trigger = '\0';
+	*tie->interface = '\0';
+	return has_trigger(led) || strcmp(FIRST_LINE(led, "brightness"), "0") != 0;
+}
+
+static void tend_tie(struct tie *tie, const char *led)
+{
+	const struct function *function = function_of(tie->icon);
+	const char *trigger = function->trigger;
+	char found[PATH_MAX] = "";
+
+	if (function->source == SD_CARD)
+		trigger = find_sd_host(found);
+	else if (function->source == WIRED || function->source == WIRELESS)
+		trigger = *find_interface(function->source == WIRELESS, tie->interface, found) ?
+				  trigger : "";
+
+	if (*trigger && strcmp(trigger, tie->trigger) != 0) {
+		if (!offers(led, trigger)) {
+			if (!tie->warned)
+				caution("%s stays dark: the trigger %s needs %s", tie->icon,
+					trigger, function->needs);
+			tie->warned = true;
+		} else if (try_put_line(led, "trigger", FORMAT("%s\n", trigger))) {
+			format_into(tie->trigger, MAX_NAME, "%s", trigger);
+		}
+	}
+
+	if (!strcmp(tie->trigger, "netdev"))
+		follow_interface(tie, led, found);
+	else if (!strcmp(tie->trigger, "usbport"))
+		follow_ports(led);
+}
+
+#define LED_OF(tie) FORMAT(ROOT "/sys/class/leds/%s", (tie)->icon)
+
+void tend_icons(struct icons *icons)
+{
+	if (!option(icons->args, "icons"))
+		return;
+
+	take_in_new_icons(icons);
+	for (struct tie *tie = icons->ties; tie < icons->ties + icons->count; tie++) {
+		tie->is_left = tie->is_left || is_taken(tie, LED_OF(tie));
+		if (!tie->is_left)
+			tend_tie(tie, LED_OF(tie));
+	}
+}
+
+void untie_icons(struct icons *icons)
+{
+	for (struct tie *tie = icons->ties; tie < icons->ties + icons->count; tie++)
+		if (!tie->is_left && !is_taken(tie, LED_OF(tie)) && *tie->trigger)
+			try_put_line(LED_OF(tie), "trigger", "none\n");
+}

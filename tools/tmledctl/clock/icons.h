@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Icons tied to the kernel's triggers by their function. */
+#ifndef CLOCK_ICONS_H
+#define CLOCK_ICONS_H
+
+#include "display.h"
+
+#define MAX_TIES	32
+#define MAX_NAME	64
+
+struct tie {
+	char icon[MAX_NAME];
+	char trigger[MAX_NAME];		/* "" until it is tied */
+	char interface[MAX_NAME];
+	bool is_left;			/* to the user */
+	bool warned;
+};
+
+struct icons {
+	const struct arguments *args;
+	const char *display;
+	int count;
+	struct tie ties[MAX_TIES];
+};
+
+/* Changes nothing yet. Warns of a --leave that names no icon. */
+void open_icons(struct icons *icons, const struct arguments *args, const char *display);
+/* Whenever a device, an interface or a permission may have changed. */
+void tend_icons(struct icons *icons);
+void untie_icons(struct icons *icons);
+
+#endif

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The text that the clock's pages give at a moment. */
+#ifndef CLOCK_PAGES_H
+#define CLOCK_PAGES_H
+
+#include <time.h>
+
+#include "settings.h"
+
+/* Where four figures stand, and what is between the pairs while it blinks. */
+struct face {
+	int indent;
+	const char *on, *off;
+};
+
+struct pages {
+	struct clock_settings *settings;
+	struct digits digits;
+	struct face time, date;
+};
+
+struct view {
+	char line[PATH_MAX];
+	struct timespec until;	/* at most a minute away */
+	long long lasts_ns;	/* from when it was made */
+	int minute;		/* of the local day */
+};
+
+/* Dies if the display cannot show them. */
+struct pages open_pages(struct clock_settings *settings, const char *display);
+void view_now(const struct pages *pages, struct view *view);
+/* Warns of each sensor or file that cannot be read. */
+void try_pages(struct clock_settings *settings);
+
+#endif
