@@ -142,7 +142,29 @@ static void place_key(struct builder *builder, const char *user, const char *nam
 	builder->layout.keys[builder->layout.num_keys++] = key;
 }
 
-/* Takes the options of the form NAME=NUMBER,NUMBER. */
+/* The value of an option of the form NAME=NUMBER,NUMBER */
+struct placed {
+	char name[PATH_MAX];
+	int first, second;
+};
+
+static bool parse_placed(const char *value, struct placed *placed)
+{
+	const char *equals = strrchr(value, '='), *rest;
+
+	if (!equals)
+		return false;
+
+	format_into(placed->name, sizeof(placed->name), "%.*s", (int)(equals - value), value);
+	rest = equals + 1;
+	placed->first = take_number(&rest);
+	if (placed->first < 0 || *rest++ != ',')
+		return false;
+
+	placed->second = take_number(&rest);
+	return placed->second >= 0 && !*rest;
+}
+
 static void add_placed(struct builder *builder, const struct setting *setting)
 {
 	static const struct {
@@ -155,23 +177,33 @@ static void add_placed(struct builder *builder, const struct setting *setting)
 		{ "key", "NAME=ROW,COLUMN", place_key },
 	};
 	const char *user = FORMAT("--%s %s", setting->name, setting->value);
-	const char *equals = strrchr(setting->value, '='), *rest = equals ? equals + 1 : "";
-	int first = take_number(&rest), second = -1;
-
-	if (*rest == ',') {
-		rest++;
-		second = take_number(&rest);
-	}
+	struct placed placed;
 
 	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++) {
 		if (strcmp(setting->name, kinds[i].option) != 0)
 			continue;
-		if (first < 0 || second < 0 || *rest)
+		if (!parse_placed(setting->value, &placed))
 			die("%s: the form is %s", user, kinds[i].form);
-		kinds[i].add(builder, user,
-			     FORMAT("%.*s", (int)(equals - setting->value), setting->value), first,
-			     second);
+		kinds[i].add(builder, user, placed.name, placed.first, placed.second);
 	}
+}
+
+/* Whether the user gives a key, an icon or a colon at the place, or of the name, of a module's. */
+static bool is_replaced(struct setting own, const struct arguments *given)
+{
+	struct placed old, new;
+
+	for (int i = 0; i < given->num_settings && parse_placed(own.value, &old); i++) {
+		if (strcmp(given->settings[i].name, own.name) != 0 ||
+		    !parse_placed(given->settings[i].value, &new))
+			continue;
+		if ((old.first == new.first && old.second == new.second) ||
+		    !strcmp(old.name, new.name) ||
+		    (!strcmp(own.name, "key") && key_by_name(old.name) == key_by_name(new.name)))
+			return true;
+	}
+
+	return false;
 }
 
 static void set_rotation(struct layout *layout, const char *degrees)
@@ -228,8 +260,10 @@ void print_described_overlay(FILE *stream, const struct arguments *given, bool r
 	words = module ? FORMAT(ready ? "%s %s" : "%s", module->layout, module->pins) : NULL;
 	while (words) {
 		char *value = strsep(&words, "\n "), *option = strsep(&value, "=");
+		struct setting setting = { option, value ?: "" };
 
-		add_setting(&args, (struct setting){ option, value ?: "" });
+		if (!is_replaced(setting, given))
+			add_setting(&args, setting);
 	}
 	for (int i = 0; i < given->num_settings; i++)
 		add_setting(&args, given->settings[i]);

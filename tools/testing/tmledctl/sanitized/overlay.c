@@ -127,3 +127,24 @@ TEST(impossible_layouts_are_refused)
 		CHECK_STR(read_file("out", NULL), "");
 	}
 }
+
+static char *lines_of(const char *arguments, const char *pattern)
+{
+	return run("tmledctl overlay %s | grep -Eo '%s' | tr '\\n' ' '", arguments, pattern);
+}
+
+TEST(what_the_user_places_replaces_the_modules_own)
+{
+	CHECK_STR(lines_of("tm1638-led-key " PINS "--stb 6 --key enter=2,0 --key KEY_F2=0,1",
+			   "., ., KEY_(F[1-3]|ENTER)"),
+		  "2, 4, KEY_F3 2, 0, KEY_ENTER 0, 1, KEY_F2 ");
+	CHECK_STR(lines_of("tm1651-battery " PINS "--icon low=0,0 --icon outline-1=1,5",
+			   "led@(0,0|1,.)|low|tor = <1>"),
+		  "led@0,0 low led@1,5 tor = <1> ");
+	CHECK_STR(lines_of("tm1637-clock " PINS "--colon 2=4,0 --colon 2=4,1", "colon-.*"),
+		  "colon-segments = <4 0>, <4 1>; ");
+	CHECK_STR(lines_of("tm1637-clock " PINS "--colon 1=1,7", "digit@[01]|colon-.*"),
+		  "digit@0 colon-segments = <1 7>; digit@1 ");
+	CHECK_HAS(refusal("tmledctl overlay tm1638-qyf " PINS "--stb 6 --key a=0,0 --key b=0,0"),
+		  "listed twice");
+}
