@@ -246,6 +246,8 @@ void emit_display(const struct connection *connection, const struct layout *layo
 {
 	emit_connection(connection);
 	emit_lines(layout->properties);
+	if (layout->repeat)
+		emit("autorepeat;\n");
 	if (layout->grids)
 		emit("titanmec,num-grids = <%d>;\n", layout->grids);
 	if (layout->rotation)

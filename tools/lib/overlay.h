@@ -52,6 +52,7 @@ struct connection {
 struct layout {
 	int grids;			/* 0 to let the outputs decide */
 	int rotation;			/* 0 or 180 */
+	bool repeat;			/* of keys that are held */
 	char *properties;		/* more lines for the display's node, or NULL */
 	int num_digits, num_icons, num_keys;
 	struct digit {

@@ -226,6 +226,9 @@ static void build_layout(struct builder *builder, const struct tmled_chip *chip,
 	for (int i = 0; i < args->num_settings; i++)
 		add_placed(builder, &args->settings[i]);
 
+	layout->repeat = option(args, "repeat");
+	if (layout->repeat && !layout->num_keys)
+		die("--repeat is for keys, and there are none; give them with --key");
 	if (!layout->grids && !layout->num_digits && !layout->num_icons && !layout->num_keys)
 		die("give a layout with --digits, --icon, --key or --grids, or use tmled-probe");
 }

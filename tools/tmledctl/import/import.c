@@ -24,6 +24,7 @@ struct import {
 	struct vfd vfd;		/* its file is NULL if there is none */
 	struct display displays[MAX_DISPLAY_NODES];
 	int count;
+	bool has_keys, is_overruled;	/* the latter by an option for one display */
 };
 
 static void read_from(struct import *import, const char *file)
@@ -61,7 +62,9 @@ static void read_arguments(struct import *import)
 
 		if (!strcmp(name, "from"))
 			read_from(import, args->settings[i].value);
-		else if (!strstr(" name clk dio stb open-drain i2c dry-run ", FORMAT(" %s ", name)))
+		else if (strstr(" name clk dio stb open-drain i2c ", FORMAT(" %s ", name)))
+			import->is_overruled = true;
+		else if (!strstr(" repeat dry-run ", FORMAT(" %s ", name)))
 			die("--from takes no --%s; edit the overlay that it prints", name);
 	}
 }
@@ -151,6 +154,10 @@ static void import_node(struct import *import, const struct display_node *found)
 				      FORMAT("%.*s", (int)strcspn(name, "@"), name),
 			      fdt_get_name(tree, top_node(tree, node), NULL));
 	read_layout(origin, node, found->part.chip, &display->builder);
+	if (tree_has(tree, node, "linux,keymap")) {
+		import->has_keys = true;
+		display->builder.layout.repeat |= !!option(import->args, "repeat");
+	}
 	display->before = connection_of(origin, found);
 	display->connection = display->before;
 	overrule_pins(&import->origin, import->args, &display->connection);
@@ -178,7 +185,7 @@ static void import_tree(struct import *import)
 			best = node;
 	}
 
-	if (import->count > 1 && import->args->num_settings > 1 + !!option(import->args, "dry-run"))
+	if (import->count > 1 && import->is_overruled)
 		die("%s has %d displays, so it takes no name and no pins", origin->file,
 		    import->count);
 	if (!import->count && best->part.chip)
@@ -215,6 +222,8 @@ void print_imported_overlay(FILE *stream, const struct arguments *args, const vo
 		import_vfd_conf(&import);
 	else
 		import_tree(&import);
+	if (option(args, "repeat") && !import.has_keys)
+		die("--repeat is for keys, and %s describes none", import.vfd.file ?: origin->file);
 
 	for (struct display *it = import.displays; it < import.displays + import.count; it++) {
 		it->connection.name = it->name;

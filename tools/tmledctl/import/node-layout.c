@@ -6,7 +6,7 @@
 
 #define DISPLAY_PROPERTIES \
 	"max-brightness default-brightness retain-state-shutdown linux,default-trigger " \
-	"vdd-supply linux,keymap poll-interval autorepeat led-max-microamp titanmec,scan-time-ns " \
+	"vdd-supply linux,keymap poll-interval led-max-microamp titanmec,scan-time-ns " \
 	"titanmec,ghost-blanking"
 #define ICON_PROPERTIES \
 	"label color function function-enumerator default-state linux,default-trigger " \
@@ -212,6 +212,7 @@ void read_layout(const struct origin *origin, int node, const struct tmled_chip 
 	start_layout(builder, where, chip, (int)tree_cell(tree, node, "titanmec,num-grids", 0, 0));
 	builder->advice = "; import the box's vfd.conf instead, or use tmled-probe";
 	layout->rotation = tree_cell(tree, node, "rotation", 0, 0) == 180 ? 180 : 0;
+	layout->repeat = tree_has(tree, node, "autorepeat");
 	copy_properties(origin, node, DISPLAY_PROPERTIES, &layout->properties);
 	if (old) {
 		read_old_layout(origin, node, old, builder);

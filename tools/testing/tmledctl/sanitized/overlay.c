@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The overlay command. */
 
-#include "mock.h"
+#include "boot-mock.h"
 
 #define PINS "--clk 4 --dio 5 "
 
@@ -147,4 +147,24 @@ TEST(what_the_user_places_replaces_the_modules_own)
 		  "digit@0 colon-segments = <1 7>; digit@1 ");
 	CHECK_HAS(refusal("tmledctl overlay tm1638-qyf " PINS "--stb 6 --key a=0,0 --key b=0,0"),
 		  "listed twice");
+}
+
+TEST(keys_repeat_only_if_asked)
+{
+	CHECK_STR(lines_of("tm1638-qyf " PINS "--stb 6", "autorepeat;"), "");
+	CHECK_STR(lines_of("tm1638-qyf " PINS "--stb 6 --repeat", "autorepeat;"), "autorepeat; ");
+	CHECK_HAS(refusal("tmledctl overlay tm1637-clock " PINS "--repeat"), "there are none");
+
+	for (int had = 0; had < 2; had++) {
+		compile("old", text("tm1638-qyf " PINS "--stb 6,7 %s", had ? "--repeat" : ""));
+		CHECK_STR(lines_of("--from old.dtbo --repeat", "autorepeat;"),
+			  "autorepeat; autorepeat; ");
+	}
+	compile("old", "tm1637-clock " PINS);
+	CHECK_HAS(refusal("tmledctl overlay --from old.dtbo --repeat"), "old.dtbo describes none");
+
+	mock_system(PI, NULL);
+	run(SETUP "tm1638-led-key --repeat");
+	next_boot(&systems[PI]);
+	CHECK_HAS(read_file("next.dts", NULL), "autorepeat;");
 }
