@@ -271,6 +271,7 @@ void print_described_overlay(FILE *stream, const struct arguments *given, bool r
 	for (int i = 0; i < given->num_settings; i++)
 		add_setting(&args, given->settings[i]);
 
+	warn_of_repeated_pins(given);
 	parse_connections(connections, part, &args);
 	connections->ready = ready;
 	build_layout(&builder, part.chip, &args);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The overlay for what --from names: a vfd.conf, a compiled tree, or both. */
 
+#include "connections.h"
 #include "display-node.h"
 #include "dts.h"
 #include "import-pins.h"
@@ -215,6 +216,7 @@ void print_imported_overlay(FILE *stream, const struct arguments *args, const vo
 
 	import.args = args;
 	read_arguments(&import);
+	warn_of_repeated_pins(args);
 	origin->added = added;
 	origin->target = board ?: origin->tree && !is_overlay(origin->tree) ? origin->tree : NULL;
 	import.board = board ? (struct origin){ "the board's tree", board, board, added } : *origin;

@@ -168,3 +168,13 @@ TEST(keys_repeat_only_if_asked)
 	next_boot(&systems[PI]);
 	CHECK_HAS(read_file("next.dts", NULL), "autorepeat;");
 }
+
+TEST(a_pin_given_twice_is_warned_of)
+{
+	CHECK_HAS(run("tmledctl overlay tm1637-clock " PINS "--dio 6 >out"),
+		  "--dio is given twice, so 5 is dropped; several displays take a list, as in 5,6");
+	CHECK_HAS(read_file("out", NULL), "dio-gpios = <&gpio 6 0>");
+
+	compile("old", "tm1637-clock " PINS);
+	CHECK_HAS(run("tmledctl overlay --from old.dtbo --clk 7 --clk 8"), "so 7 is dropped");
+}
