@@ -7,5 +7,7 @@
 const char *key_name(int code);
 /* From "enter", "KEY_ENTER" or "btn_0", in either case; -1 if there is no such key. */
 int key_by_name(const char *name);
+/* For the end of an error about an unknown name: as did_you_mean(), or "". */
+const char *near_key(const char *name);
 
 #endif

@@ -5,7 +5,6 @@
 
 #include "files.h"
 #include "parts.h"
-#include "spelling.h"
 
 #define MOST_SLIPS 2
 
@@ -88,6 +87,14 @@ struct part part_meant_by(const char *compatible, bool looks_like_display)
 	}
 
 	return meant;
+}
+
+void offer_part(struct near_match *match)
+{
+	struct part part = part_meant_by(match->typed, true);
+
+	if (part.chip)
+		offer_match(match, part.name);
 }
 
 const struct tmled_mode *last_mode(const struct tmled_chip *chip)

@@ -4,6 +4,7 @@
 #define LIB_PARTS_H
 
 #include "chip.h"
+#include "spelling.h"
 
 struct part {
 	const char *name;		/* in lower case */
@@ -22,6 +23,9 @@ struct part part_of_node(const char *node);
  * chip's exact name, and if the node @looks_like_display, for a name that is nearly right.
  */
 struct part part_meant_by(const char *compatible, bool looks_like_display);
+
+/* Offers the chip that @match->typed is nearest to. */
+void offer_part(struct near_match *match);
 
 /* The mode with the most grids. */
 const struct tmled_mode *last_mode(const struct tmled_chip *chip);

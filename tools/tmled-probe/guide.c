@@ -122,7 +122,8 @@ static void take_answer(struct guide *guide, const char *answer)
 		say(stderr, "If it is not right, type undo; or stop, correct %s and start again.",
 		    answers->path);
 	} else if (!answers_add(answers, answer)) {
-		say(stderr, "Not taken: %s.", survey->remark);
+		say(stderr, "Not taken: %s%s", survey->remark,
+		    strchr(survey->remark, '\0')[-1] == '?' ? "" : ".");
 	} else if (*survey->remark) {
 		say(stderr, "%s", survey->remark);
 	}

@@ -14,9 +14,13 @@ void panel_init(struct panel *panel, const struct arguments *args)
 	struct part part = part_by_name(args->operands[0]);
 	const struct tmled_chip *chip = part.chip;
 
-	if (!chip)
-		die("'%s' is no chip that the driver knows; 'tmled-probe chips' lists them",
-		    args->operands[0]);
+	if (!chip) {
+		struct near_match match = { args->operands[0] };
+
+		offer_part(&match);
+		die("'%s' is no chip that the driver knows%s", match.typed,
+		    did_you_mean(&match, "; 'tmled-probe chips' lists them"));
+	}
 	if (chip->wire == TMLED_I2C && !option(args, "i2c"))
 		die("%s needs --i2c; for other pins, make a bus with the i2c-gpio overlay",
 		    part.name);

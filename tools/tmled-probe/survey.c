@@ -103,7 +103,8 @@ static bool name_key(struct survey *survey, const char *word, bool quoted)
 	int code = key_by_name(word);
 
 	if (code < 0)
-		return survey_refuse(survey, "linux/input-event-codes.h has no key '%s'", word);
+		return survey_refuse(survey, "linux/input-event-codes.h has no key '%s'%s", word,
+				     near_key(word));
 	if (survey->num_named_keys == MAX_KEYS)
 		return survey_refuse(survey, "no chip has more than %d keys", MAX_KEYS);
 

@@ -135,7 +135,7 @@ static void place_key(struct builder *builder, const char *user, const char *nam
 	struct key key = { row, column, key_by_name(name) };
 
 	if (key.code < 0)
-		die("%s: linux/input-event-codes.h has no key '%s'", user, name);
+		die("%s: linux/input-event-codes.h has no key '%s'%s", user, name, near_key(name));
 	if (tmled_wiring_add_key(&builder->wiring, row, column) < 0)
 		die("%s: %s", user, builder->wiring.why);
 
@@ -241,6 +241,17 @@ static void add_setting(struct arguments *args, struct setting setting)
 	args->settings[args->num_settings++] = setting;
 }
 
+static __noreturn void refuse_name(const char *name)
+{
+	struct near_match match = { name };
+
+	offer_part(&match);
+	for (const struct module *module = modules; module->name; module++)
+		offer_match(&match, module->name);
+	die("'%s' is no module or chip%s", name,
+	    did_you_mean(&match, "; 'tmledctl overlay' lists them"));
+}
+
 void print_described_overlay(FILE *stream, const struct arguments *given, bool ready)
 {
 	const char *name = given->operands[0];
@@ -257,7 +268,7 @@ void print_described_overlay(FILE *stream, const struct arguments *given, bool r
 	module = module_by_name(name);
 	part = part_by_name(module ? FORMAT("%.*s", (int)strcspn(name, "-"), name) : name);
 	if (!part.chip)
-		die("'%s' is no module or chip; 'tmledctl overlay' lists them", name);
+		refuse_name(name);
 
 	/* The module's options come first, so that the user's override them. */
 	words = module ? FORMAT(ready ? "%s %s" : "%s", module->layout, module->pins) : NULL;

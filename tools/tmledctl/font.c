@@ -10,6 +10,7 @@
 
 #include "files.h"
 #include "font.h"
+#include "spelling.h"
 
 /* Packed or not */
 #define MAX_FONT_BYTES	(1024UL * 1024)
@@ -120,6 +121,39 @@ static struct font usual_font(int rows)
 	return (struct font){ BUILTIN_FONT, BUILTIN_HEIGHT };
 }
 
+static void list_font(struct near_match *match, const char *name)
+{
+	if (match)
+		offer_match(match, name);
+	else
+		puts(name);
+}
+
+/* Offers each name to @match, or with NULL prints it. */
+static void list_fonts(struct near_match *match)
+{
+	list_font(match, BUILTIN_FONT);
+	for (size_t i = 0; i < ARRAY_SIZE(folders); i++) {
+		glob_t fonts = find_files(folders[i], "*.psf*");
+
+		for (size_t n = 0; n < fonts.gl_pathc; n++) {
+			const char *name = basename(fonts.gl_pathv[n]);
+
+			list_font(match, FORMAT("%.*s", (int)(strstr(name, ".psf") - name), name));
+		}
+		globfree(&fonts);
+	}
+}
+
+static __noreturn void refuse_font(const char *name)
+{
+	struct near_match match = { name };
+
+	list_fonts(&match);
+	die("there is no font '%s' here or in %s, %s or %s%s", name, folders[0], folders[1],
+	    folders[2], did_you_mean(&match, "; '" BUILTIN_FONT "' is always there"));
+}
+
 struct font open_font(const char *name, int rows)
 {
 	struct font font = { name };
@@ -131,8 +165,7 @@ struct font open_font(const char *name, int rows)
 
 	path = *name && !strchr(name, '/') && find_font(name, found) ? found : name;
 	if (!strchr(path, '/') && access(path, F_OK))
-		die("there is no font '%s' here or in %s, %s or %s; '%s' is always there", name,
-		    folders[0], folders[1], folders[2], BUILTIN_FONT);
+		refuse_font(name);
 
 	cause = load(path, &font);
 	if (cause)
@@ -148,15 +181,5 @@ bool font_glyph(const struct font *font, u32 code, struct glyph *glyph)
 
 void offer_fonts(const struct arguments *args)
 {
-	puts(BUILTIN_FONT);
-	for (size_t i = 0; i < ARRAY_SIZE(folders); i++) {
-		glob_t fonts = find_files(folders[i], "*.psf*");
-
-		for (size_t n = 0; n < fonts.gl_pathc; n++) {
-			const char *name = basename(fonts.gl_pathv[n]);
-
-			printf("%.*s\n", (int)(strstr(name, ".psf") - name), name);
-		}
-		globfree(&fonts);
-	}
+	list_fonts(NULL);
 }

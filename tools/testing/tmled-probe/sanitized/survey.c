@@ -113,6 +113,7 @@ TEST(contradictions_are_refused)
 {
 	static const char * const cases[][2] = {
 		{ "nokey", "has no key 'nokey'" },
+		{ "volume-up", "did you mean 'volumeup'?" },
 		{ "up|yes", "press the key" },
 		{ "up|1 0", "has rows 0 to 0" },
 		{ "up down|0 1|0 1", "listed twice" },

@@ -163,6 +163,8 @@ TEST(bad_fonts_leave_the_old_picture)
 	CHECK_HAS(refusal("tmledctl text --font sys A"), "Is a directory");
 	CHECK_HAS(refusal("tmledctl text --font ./none A"), "No such file");
 	CHECK_HAS(refusal("tmledctl text --font none A"), "there is no font 'none'");
+	run("mkdir -p usr/share/consolefonts && touch usr/share/consolefonts/Lat15-VGA8.psf.gz");
+	CHECK_HAS(refusal("tmledctl text --font lat15-vag8 A"), "did you mean 'Lat15-VGA8'?");
 	CHECK_HAS(refusal("gzip good; PATH=none $(command -v tmledctl) text --font good.gz A"),
 		  "gzip cannot be run");
 	CHECK_HAS(refusal("tmledctl text --size 16x6 A"), "7 pixels high");

@@ -75,7 +75,10 @@ TEST(open_drain_is_on_every_line)
 TEST(impossible_layouts_are_refused)
 {
 	static const char * const cases[][2] = {
-		{ "tm9999", "no module or chip" },
+		{ "tm9999", "no module or chip; 'tmledctl overlay' lists them" },
+		{ "tm1638-ledkey", "did you mean 'tm1638-led-key'?" },
+		{ "TM1673", "did you mean 'tm1637'?" },
+		{ "tm1637 " PINS "--key KEY_ENTRE=0,0", "did you mean 'enter'?" },
 		{ PINS, "name a module or a chip" },
 		{ "tm1637-clock", "needs --clk" },
 		{ "tm1638-qyf " PINS, "needs --stb" },
