@@ -6,6 +6,11 @@
 
 #include "dts.h"
 
+/* Installed files are found again by their names, so these never change. */
+#define FNV_BASIS	2166136261U
+#define FNV_PRIME	16777619U
+#define LONGEST_STEM	21
+
 static FILE *source;
 static int depth;
 static bool node_is_empty;
@@ -53,6 +58,24 @@ void emit_address_cells(int cells)
 {
 	emit("#address-cells = <%d>;\n", cells);
 	emit("#size-cells = <0>;\n");
+}
+
+char *ascii_name(const char *name, char ascii[PATH_MAX])
+{
+	char stem[LONGEST_STEM + 1] = "";
+	unsigned int hash = FNV_BASIS;
+	bool is_ascii = true;
+	int len = 0;
+
+	for (const unsigned char *c = (const unsigned char *)name; *c; c++) {
+		hash = (hash ^ *c) * FNV_PRIME;
+		is_ascii &= isascii(*c);
+		if (isalnum(*c) && len < LONGEST_STEM)
+			stem[len++] = (char)*c;
+	}
+
+	return is_ascii ? format_into(ascii, PATH_MAX, "%s", name) :
+			  format_into(ascii, PATH_MAX, "%s%s%08x", stem, len ? "-" : "", hash);
 }
 
 char *as_node_name(char *text)

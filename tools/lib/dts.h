@@ -16,6 +16,13 @@ void emit_lines(const char *text);
 void emit_string(const char *property, const char *value);
 void emit_address_cells(int cells);
 
+/*
+ * A display's name for use in those of nodes and files. Beyond ASCII, a hash stands for what
+ * they cannot spell, and the result is no longer than a name may be. It lasts as FORMAT() does.
+ */
+#define ASCII_NAME(name) ascii_name(name, (char[PATH_MAX]) { "" })
+
+char *ascii_name(const char *name, char ascii[PATH_MAX]);
 /* Changes @text into lower-case letters, digits and dashes. */
 char *as_node_name(char *text);
 void open_node(const char *name);

@@ -90,7 +90,7 @@ static struct display *add_display(struct import *import, const char *name, cons
 	format_into(display->name, sizeof(display->name), "%s", given ?: name);
 
 	stem = as_node_name(strncmp(old_node, NODE_PREFIX, strlen(NODE_PREFIX)) ?
-			    FORMAT(NODE_PREFIX "%s", display->name) :
+			    FORMAT(NODE_PREFIX "%s", ASCII_NAME(display->name)) :
 			    FORMAT("%.*s", (int)strcspn(old_node, "@"), old_node));
 	format_into(display->node, sizeof(display->node), "%s", stem);
 	for (int n = 2; is_node_taken(import, display->node); n++)

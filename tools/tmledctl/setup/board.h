@@ -16,7 +16,7 @@ struct board {
 
 /* What the command line describes: one display, or several that come and go together. */
 struct wanted {
-	const char *key;		/* its name, as a part of file names */
+	const char *name, *key;		/* the latter as a part of file names */
 	const void *labels, *overlay;	/* the first may be NULL */
 	struct strings displays;	/* the paths of their nodes */
 	bool is_described;		/* by a module or a chip, and so meant to be a new node */

@@ -78,3 +78,12 @@ const void *apply_overlay(const void *tree, const void *overlay, const char *nam
 
 	return tree;
 }
+
+int next_display(const void *tree, int node)
+{
+	do
+		node = fdt_next_node(tree, node, NULL);
+	while (node >= 0 && !part_of(tree, node).chip);
+
+	return node;
+}

@@ -23,6 +23,8 @@ bool is_within(const char *path, const char *node);
 /* One cell of a property, or -1. */
 long long cell_of(const void *tree, int node, const char *property, int index);
 struct part part_of(const void *tree, int node);
+/* The next display after @node, or a negative number. */
+int next_display(const void *tree, int node);
 
 /* Returns 0 and points *@tree at the result, or returns libfdt's error. */
 int try_overlay(const void **tree, const void *overlay);

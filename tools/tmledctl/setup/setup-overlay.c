@@ -1,29 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* tmledctl setup: from the command line to a compiled overlay that fits the board. */
 
-#include <ctype.h>
 #include <string.h>
 
 #include "compile.h"
 #include "modules.h"
 #include "overlay.h"
 #include "setup.h"
-
-const char *key_for(const char *name)
-{
-	char *key = kept("%.*s", DISPLAY_NAME_SIZE - 1, name), *end = key;
-
-	/* What FAT, U-Boot's shell and config.txt all take as it is. */
-	for (const char *c = key; *c; c++) {
-		if (isalnum((unsigned char)*c))
-			*end++ = (char)tolower(*c);
-		else if (end > key && end[-1] != '-')
-			*end++ = '-';
-	}
-	end[end > key && end[-1] == '-' ? -1 : 0] = '\0';
-
-	return *key ? key : "display";
-}
 
 static bool names_file(const char *operand)
 {
@@ -86,16 +69,6 @@ static const void *compile_arguments(const struct arguments *given, const void *
 	return compile_source(keep(source));
 }
 
-/* The overlay's next display after @node, or a negative number. */
-static int next_display(const void *tree, int node)
-{
-	do
-		node = fdt_next_node(tree, node, NULL);
-	while (node >= 0 && !part_of(tree, node).chip);
-
-	return node;
-}
-
 static const char *name_of(const struct arguments *args, const void *overlay)
 {
 	int node = next_display(overlay, 0);
@@ -118,24 +91,26 @@ static bool overlay_has(const void *overlay, const char *name)
 	return node >= 0;
 }
 
-struct wanted build_overlay(const struct arguments *args, const void *board)
+struct wanted build_overlay(const struct arguments *args, const struct board *board)
 {
 	static struct added_labels labels;
-	const void *overlay = compile_arguments(args, board, &labels), *tree = board;
+	const void *bare = boot_without(board, NULL), *tree = bare;
+	const void *overlay = compile_arguments(args, bare, &labels);
 	struct wanted wanted;
 
 	if (fdt_totalsize(overlay) > TREE_ROOM)
 		refuse("the overlay is larger than %d KiB", TREE_ROOM >> 10);
 	overlay = without_own_footprint(overlay);
 	wanted = (struct wanted){
-		key_for(name_of(args, overlay)), labels_overlay(board, overlay, &labels),
+		name_of(args, overlay), key_for(board->boot, name_of(args, overlay)),
+		labels_overlay(bare, overlay, &labels),
 		.is_described = args->operands[0] && !names_file(args->operands[0]),
 	};
 
 	if (wanted.labels)
 		tree = apply_overlay(tree, wanted.labels, "the overlay of labels");
 	tree = apply_overlay(tree, overlay, "the overlay");
-	wanted.overlay = with_footprint(overlay, wanted.key, board, tree);
+	wanted.overlay = with_footprint(overlay, wanted.key, bare, tree);
 
 	for (int node = next_display(tree, 0); node >= 0; node = next_display(tree, node))
 		if (tree_node_in_use(tree, node) &&

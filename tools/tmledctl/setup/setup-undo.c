@@ -130,16 +130,17 @@ static const char *list_keys(const struct boot boots[NUM_LOADERS])
 /* NULL for every display. */
 static const char *key_to_undo(const struct arguments *args, const struct boot boots[NUM_LOADERS])
 {
+	const char *name = option(args, "name") ?: args->operands[0];
 	struct board board;
 
-	if (option(args, "name"))
-		return key_for(option(args, "name"));
-	if (!args->operands[0] && !option(args, "from"))
+	if (!name && !option(args, "from"))
 		return NULL;
 
-	for (int i = 0; i < NUM_LOADERS && args->operands[0]; i++)
-		if (listed_for(&boots[i], key_for(args->operands[0])).count)
-			return key_for(args->operands[0]);
+	for (int i = 0; i < NUM_LOADERS && name; i++)
+		if (listed_for(&boots[i], key_for(&boots[i], name)).count)
+			return key_for(&boots[i], name);
+	if (option(args, "name"))
+		return key_for(boots, name);
 
 	if (args->operands[0] && !strpbrk(args->operands[0], "./") &&
 	    !module_by_name(skip(args->operands[0], "tmled-")) &&
@@ -147,7 +148,7 @@ static const char *key_to_undo(const struct arguments *args, const struct boot b
 		die("setup has installed no '%s', only:%s", args->operands[0], list_keys(boots));
 
 	board = find_boot_and_board(boots);
-	return build_overlay(args, boot_without(&board, NULL)).key;
+	return build_overlay(args, &board).key;
 }
 
 /* In every loader's file, since another may boot by now. No file goes while a line names it. */

@@ -90,7 +90,7 @@ static void install(const struct arguments *args, const struct boot boots[NUM_LO
 		    bool dry_run)
 {
 	struct board board = find_boot_and_board(boots);
-	struct wanted wanted = build_overlay(args, boot_without(&board, NULL));
+	struct wanted wanted = build_overlay(args, &board);
 	const struct boot *boot = board.boot;
 	struct changes changes = { };
 	struct strings names = { }, list;
@@ -117,13 +117,14 @@ static void install(const struct arguments *args, const struct boot boots[NUM_LO
 		check_claims(boot_without(&later, wanted.key), boot_with(&later, list, &wanted));
 	}
 	plan_install(&changes, boot, &wanted, names, in_place, tree);
+	warn_of_namesake(boot, wanted.name);
 
 	say(stdout, "The overlay applies to %s, where no other node names its pins.", board.source);
 	if (changes.count)
 		say(stdout, "To %s %s for the next boot:", replaces ? "replace" : "install",
-		    wanted.key);
+		    wanted.name);
 	else
-		say(stdout, "%s is installed already; no boot file changes.", wanted.key);
+		say(stdout, "%s is installed already; no boot file changes.", wanted.name);
 	show_changes(&changes);
 	if (!dry_run)
 		make_changes(&changes);

@@ -5,10 +5,15 @@
 
 #include "board.h"
 
+/* setup-key.c */
+/* A display's name as a part of file names, which is the one that @boot has it by, if any. */
+const char *key_for(const struct boot *boot, const char *name);
+/* Warns if a display of another name has that key. */
+void warn_of_namesake(const struct boot *boot, const char *name);
+
 /* setup-overlay.c */
-const char *key_for(const char *name);
 /* Dies unless it applies to @board and enables a display there. */
-struct wanted build_overlay(const struct arguments *args, const void *board);
+struct wanted build_overlay(const struct arguments *args, const struct board *board);
 /* Dies unless each display has a place of its own in @after, which is @before with them. */
 void check_displays(const struct wanted *wanted, const void *before, const void *after,
 		    bool replaces);

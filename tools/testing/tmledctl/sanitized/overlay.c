@@ -47,7 +47,7 @@ TEST(names_and_pins_come_through)
 {
 	compile("odd", text("tm1637 --clk pio:0:12 --dio gpio1:5 %s",
 			    "--name '\xc3\xa9\"\\' --icon 'a=b-07=0,0'"));
-	CHECK_STR(run("fdtget -t s odd.dtbo /fragment@0/__overlay__/display----- label"),
+	CHECK_STR(run("fdtget -t s odd.dtbo /fragment@0/__overlay__/display-ff862edf label"),
 		  "\xc3\xa9\"\\\n");
 	CHECK_HAS(read_file("odd.dtso", NULL), "function = \"a=b-07\";");
 	CHECK_HAS(read_file("odd.dtso", NULL), "clk-gpios = <&pio 0 12 0>;");

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The names of displays, and those of the nodes, files and LEDs that follow from them. */
+
+#include "boot-mock.h"
+#include "trees.h"
+
+#define LOUNGE	"\xe5\xae\xa2\xe5\x8e\x85"
+#define BEDROOM	"\xe5\x8d\xa7\xe5\xae\xa4"
+
+TEST(names_beyond_ascii_get_nodes_of_their_own)
+{
+	static const char * const cases[][2] = {
+		{ LOUNGE, "0bb8944a" }, { BEDROOM, "c3518995" },
+		{ "K\303\274che", "kche-34b78e81" }, { "My clock_2", "my-clock-2" },
+	};
+
+	write_file("vfd.conf", VFD_CONF("0,1,2,3,4", "0,0,0,0"));
+	for (int i = 0; i < COUNT(cases); i++) {
+		CHECK_HAS(run("tmledctl overlay " CLOCK " --name '%s'", cases[i][0]),
+			  text("\tdisplay-%s {", cases[i][1]));
+		CHECK_HAS(import(text("vfd.conf --name '%s'", cases[i][0])),
+			  text("tmled-%s {", cases[i][1]));
+	}
+}
+
+TEST(setup_tells_such_names_apart)
+{
+	const struct system *system = mock_system(PI, NULL);
+	char *before = snapshot(false);
+
+	run(SETUP CLOCK " --name $(printf %%024d 0)" LOUNGE);
+	run(SETUP "tm1637-clock --clk 5 --dio 6 --name $(printf %%024d 0)" BEDROOM);
+	CHECK_STR(reboot(system), "5 6 23 24 ");
+	CHECK_HAS(run(SETUP "tm1637-clock --clk 7 --dio 8 --name $(printf %%024d 0)" BEDROOM),
+		  "To replace 000000000000000000000000" BEDROOM);
+	run(SETUP "--undo $(printf %%024d 0)" LOUNGE);
+	CHECK_STR(next_boot(system), "7 8 ");
+	run(SETUP "--undo --name $(printf %%024d 0)" BEDROOM);
+	CHECK_STR(snapshot(false), before);
+
+	CHECK(!strstr(run(SETUP CLOCK " --name a_b && " SETUP CLOCK " --name a_b"), "replaces"));
+	CHECK_HAS(run(SETUP CLOCK " --name A-b"), "'A-b' replaces 'a_b'");
+}
+
+TEST(a_name_that_the_first_release_installed_is_found)
+{
+	for (int kind = 0; kind < NUM_SYSTEMS; kind++) {
+		const struct system *system = mock_system(kind, NULL);
+		char *before = snapshot(false);
+
+		/* That release gave this name the key "display". */
+		doing("%s", system->file);
+		run("tmledctl overlay " CLOCK " | sed '/label/d; s/-tm1637/-------/' >display.dtso");
+		run(SETUP "display.dtso && fdtput -ts $(find boot -name '*-display.dtbo') %s",
+		    "/fragment@0/__overlay__/display------- label " LOUNGE);
+		reboot(system);
+
+		CHECK_HAS(run(SETUP "--undo --name " BEDROOM), "nothing to undo");
+		run(SETUP "tm1637-clock --clk 5 --dio 6 --name " BEDROOM);
+		CHECK_HAS(run(SETUP "tm1637-clock --clk 7 --dio 8 --name " LOUNGE), "To replace");
+		run(SETUP "--undo " BEDROOM);
+		CHECK_STR(next_boot(system), "7 8 ");
+		run(SETUP "--undo --name " LOUNGE);
+		CHECK_STR(snapshot(false), before);
+	}
+}
