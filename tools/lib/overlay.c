@@ -9,20 +9,6 @@
 
 const char * const pin_names[NUM_PINS] = { "clk", "dio", "stb" };
 
-const char *name_fault(const char *name, size_t size)
-{
-	if (!*name)
-		return "is empty";
-	if (strlen(name) >= size)
-		return "is too long";
-	if (strchr(name, '/') || *name == '.')
-		return "cannot have a slash or start with a dot, since it names a folder";
-	if (!is_printable(name))
-		return "has a control character, or is not in UTF-8";
-
-	return NULL;
-}
-
 struct connection new_connection(struct part part, const char *name)
 {
 	unsigned int flags = part.chip->wire == TMLED_I2C ? GPIO_OPEN_DRAIN : 0;
@@ -125,24 +111,13 @@ static void emit_function(const char *name)
 	emit("function-enumerator = <%d>;\n", number);
 }
 
-/* Takes the colour off a name such as "red:bar-1", and returns the rest. */
-static const char *emit_color(const char *name)
+static void emit_icon_name(const char *name)
 {
-	/* By LED_COLOR_ID_*, as the LED core names them */
-	static const char * const colors[] = {
-		"white:", "red:", "green:", "blue:", "amber:", "violet:", "yellow:",
-	};
+	int id = take_color(&name);
 
-	for (size_t id = 0; id < ARRAY_SIZE(colors); id++) {
-		size_t len = strlen(colors[id]);
-
-		if (!strncmp(name, colors[id], len) && name[len]) {
-			emit("color = <%zu>; /* %.*s */\n", id, (int)len - 1, name);
-			return name + len;
-		}
-	}
-
-	return name;
+	if (id >= 0)
+		emit("color = <%d>; /* %s */\n", id, color_name(id));
+	emit_function(name);
 }
 
 static void emit_icons(const struct layout *layout)
@@ -158,7 +133,7 @@ static void emit_icons(const struct layout *layout)
 		if (icon->properties)
 			emit_lines(icon->properties);
 		else
-			emit_function(emit_color(icon->name));
+			emit_icon_name(icon->name);
 		close_node();
 	}
 	close_node();
@@ -267,8 +242,21 @@ void begin_overlay(FILE *stream)
 	emit("/* Compile with: dtc -@ -o display.dtbo display.dtso */\n\n/dts-v1/;\n/plugin/;\n");
 }
 
+static void check_icon_names(const char *display, const struct layout *layout)
+{
+	for (int i = 0; i < layout->num_icons; i++) {
+		const char *fault = icon_name_fault(display, layout->icons[i].name);
+
+		if (fault)
+			die("an icon %s; shorten it, or --name", fault);
+	}
+}
+
 void print_overlay(FILE *stream, const struct connection *connection, const struct layout *layout)
 {
+	for (const struct connection *each = connection; each; each = each->next)
+		check_icon_names(each->name, layout);
+
 	if (!connection->ready) {
 		begin_overlay(stream);
 	} else {

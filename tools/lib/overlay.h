@@ -8,15 +8,13 @@
 
 #include "arguments.h"
 #include "bitbang.h"
+#include "led-names.h"
 #include "parts.h"
 
 #define MAX_DIGITS		32
 #define MAX_DIGIT_OUTPUTS	17
 #define MAX_COLON_OUTPUTS	4
 #define MAX_KEYS		32
-/* With their NULs. Joined by "::" they fit the 64 bytes of an LED's name. */
-#define DISPLAY_NAME_SIZE	31
-#define ICON_NAME_SIZE		32
 
 /* From dt-bindings/gpio/gpio.h */
 #define GPIO_ACTIVE_LOW		1
@@ -69,8 +67,6 @@ struct layout {
 	} keys[MAX_KEYS];
 };
 
-/* What is wrong with a name, as the end of a sentence; NULL if nothing is. */
-const char *name_fault(const char *name, size_t size);
 /* Before the pins and the bus are known. */
 struct connection new_connection(struct part part, const char *name);
 /* Takes --name and --open-drain, and dies unless the options name the pins that @part has. */

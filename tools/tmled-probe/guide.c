@@ -109,8 +109,9 @@ static const char *next_answer(struct guide *guide, char place[32])
 static void take_answer(struct guide *guide, const char *answer)
 {
 	struct answers *answers = &guide->answers;
-	const struct survey *survey = &answers->survey;
+	struct survey *survey = &answers->survey;
 
+	survey->typed_for = guide->panel.connection.name;
 	if (!strcmp(answer, "help") || !strcmp(answer, "?")) {
 		guide->explained = NULL;
 	} else if (!strcmp(answer, "undo")) {

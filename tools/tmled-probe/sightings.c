@@ -28,6 +28,8 @@ static bool note_icon(struct survey *survey, const char *name)
 	struct layout *layout = &survey->layout;
 	int i = 0;
 
+	if (!fault && survey->typed_for)
+		fault = icon_name_fault(survey->typed_for, name);
 	if (fault)
 		return survey_refuse(survey, "the name '%s' %s", name, fault);
 

@@ -34,6 +34,8 @@ struct survey {
 	struct sighting digits[MAX_DIGITS][NUM_PARTS], icons[TMLED_MAX_OUTPUTS];
 	int num_named_keys, named_keys[MAX_KEYS];
 	struct layout layout;		/* finished at CONFIRM */
+	/* The display's name, for an answer that is typed now. Stored ones get fewer checks. */
+	const char *typed_for;
 
 	/* Why the last answer was refused, or what the user should know of it; or "". */
 	char remark[REMARK_SIZE];

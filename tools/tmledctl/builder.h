@@ -10,6 +10,7 @@ struct builder {
 	struct layout layout;
 	struct tmled_wiring wiring;
 	bool in_digit[TMLED_MAX_OUTPUTS];
+	const char *name;	/* of a display that is read from a node */
 	const char *advice;	/* after an output that the chip lacks, or NULL */
 };
 

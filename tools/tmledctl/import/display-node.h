@@ -19,7 +19,7 @@ struct part part_in_tree(const void *tree, int node);
 /* The property that shows a node to be in an older binding, or NULL. */
 const char *old_binding_mark(const void *tree, int node);
 void read_layout(const struct origin *origin, int node, const struct tmled_chip *chip,
-		 struct builder *builder);
+		 const char *name, struct builder *builder);
 
 /* node-connection.c */
 /* Whether its reg is an address on I2C or SPI, and not one in memory. */

@@ -154,7 +154,7 @@ static void import_node(struct import *import, const struct display_node *found)
 	display = add_display(import, tree_string(tree, node, "label") ?:
 				      FORMAT("%.*s", (int)strcspn(name, "@"), name),
 			      fdt_get_name(tree, top_node(tree, node), NULL));
-	read_layout(origin, node, found->part.chip, &display->builder);
+	read_layout(origin, node, found->part.chip, display->name, &display->builder);
 	if (tree_has(tree, node, "linux,keymap")) {
 		import->has_keys = true;
 		display->builder.layout.repeat |= !!option(import->args, "repeat");

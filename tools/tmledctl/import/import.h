@@ -29,5 +29,7 @@ struct added_labels {
  */
 void print_imported_overlay(FILE *stream, const struct arguments *args, const void *board,
 			    struct added_labels *added);
+/* Dies if the LED of an icon's @node cannot have both names. @where starts the error. */
+void check_icon_node(const char *where, const char *display, const void *tree, int node);
 
 #endif

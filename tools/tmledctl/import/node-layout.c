@@ -87,6 +87,21 @@ static int find_children(const struct origin *origin, int parent, int *children,
 	return count;
 }
 
+/* As led_compose_name() does. */
+void check_icon_node(const char *where, const char *display, const void *tree, int node)
+{
+	const char *function = tree_string(tree, node, "function"), *fault;
+	const char *color = color_name(tree_cell(tree, node, "color", 0, UINT_MAX));
+	const char *number = !tree_has(tree, node, "function-enumerator") ? "" :
+		FORMAT("-%d", (int)tree_cell(tree, node, "function-enumerator", 0, 0));
+	const char *rest = function || *color ? FORMAT("%s:%s%s", color, function ?: "", number) :
+						"led";
+
+	fault = led_name_fault(display, tree_string(tree, node, "label") ?: rest);
+	if (fault)
+		die("%s %s; give the display a shorter name", where, fault);
+}
+
 static void read_icons(const struct origin *origin, int parent, struct numbering numbering,
 		       struct builder *builder)
 {
@@ -104,10 +119,13 @@ static void read_icons(const struct origin *origin, int parent, struct numbering
 			die("%s: reg must be <grid segment>", WHERE(origin, *node));
 
 		icon = try_icon(builder, name ?: "led", outputs[0]);
-		if (icon)
-			copy_properties(origin, *node, ICON_PROPERTIES, &icon->properties);
-		else
+		if (!icon) {
 			caution("%s is left out: %s", WHERE(origin, *node), builder->wiring.why);
+			continue;
+		}
+
+		check_icon_node(WHERE(origin, *node), builder->name, tree, *node);
+		copy_properties(origin, *node, ICON_PROPERTIES, &icon->properties);
 	}
 }
 
@@ -203,13 +221,14 @@ static bool has_converted_order(const struct digit *digit)
 }
 
 void read_layout(const struct origin *origin, int node, const struct tmled_chip *chip,
-		 struct builder *builder)
+		 const char *name, struct builder *builder)
 {
 	const void *tree = origin->tree;
 	const char *where = WHERE(origin, node), *old = old_binding_mark(tree, node);
 	struct layout *layout = &builder->layout;
 
 	start_layout(builder, where, chip, (int)tree_cell(tree, node, "titanmec,num-grids", 0, 0));
+	builder->name = name;
 	builder->advice = "; import the box's vfd.conf instead, or use tmled-probe";
 	layout->rotation = tree_cell(tree, node, "rotation", 0, 0) == 180 ? 180 : 0;
 	layout->repeat = tree_has(tree, node, "autorepeat");

@@ -135,6 +135,19 @@ static void check_address(const void *tree, int node)
 			       kept_path(tree, other));
 }
 
+static void check_icons(const void *tree, int node)
+{
+	const char *name = tree_string(tree, node, "label");
+	int leds = fdt_subnode_offset(tree, node, "leds"), icon;
+
+	if (!name || leds < 0)
+		return;
+
+	fdt_for_each_subnode(icon, tree, leds)
+		if (tree_node_enabled(tree, icon))
+			check_icon_node(kept_path(tree, icon), name, tree, icon);
+}
+
 void check_displays(const struct wanted *wanted, const void *before, const void *after,
 		    bool replaces)
 {
@@ -149,5 +162,6 @@ void check_displays(const struct wanted *wanted, const void *before, const void 
 		if (!tree_node_in_use(after, node))
 			refuse("a later overlay disables %s", path);
 		check_address(after, node);
+		check_icons(after, node);
 	}
 }

@@ -145,3 +145,11 @@ TEST(bad_connections_are_refused)
 	run("touch dev/gpiochip1");
 	CHECK_HAS(refusal("tmled-probe off " CHIP), "both ./dev/gpiochip0 and ./dev/gpiochip1");
 }
+
+TEST(an_icon_must_fit_beside_the_name_of_the_display)
+{
+	mock_controller();
+	CHECK_HAS(refusal("printf '\\na%030d\\na%029d\\n' | " GUIDE " --name %030d --answers saved",
+			  0, 0, 0), "63 bytes, and the limit is 62");
+	CHECK_STR(read_file("saved", NULL), text(HEADER "keys: none\ngrid 0: a%029d\n", 0));
+}

@@ -64,3 +64,26 @@ TEST(a_name_that_the_first_release_installed_is_found)
 		CHECK_STR(snapshot(false), before);
 	}
 }
+
+TEST(the_name_of_an_led_has_room_for_62_bytes)
+{
+	const char *display = text("--name %030d", 0), *limit = "63 bytes, and the limit is 62";
+	const char *chip = text("tm1637 --clk 4 --dio 5 --icon a%027d-12=0,0", 0);
+
+	run("tmledctl overlay " CLOCK " %s --icon %030d=4,0 --icon red:%027d=4,1", display, 0, 0);
+	CHECK_HAS(refusal("tmledctl overlay %s %s >out", chip, display), limit);
+	CHECK_STR(read_file("out", NULL), "");
+	CHECK_HAS(refusal("tmledctl overlay %s --dio 5,6 --name %028d", chip, 0), limit);
+	CHECK_HAS(refusal("tmledctl overlay %s --name %031d", chip, 0), "the limit is 30 bytes");
+
+	run("tmledctl overlay %s >old.dtso && dtc -@ -o old.dtbo old.dtso", chip);
+	import(text("old.dtbo --name %029d", 0));
+	CHECK_HAS(refusal("tmledctl overlay --from old.dtbo %s", display), limit);
+	run("fdtput old.dtbo /fragment@0/__overlay__/display-tm1637/leds/led@0,0 color 11");
+	CHECK_HAS(refusal("tmledctl overlay --from old.dtbo --name %024d", 0), limit);
+
+	mock_system(PI, NULL);
+	CHECK_HAS(refused(text("%s %s", chip, display)), limit);
+	run("sed -i 's/\"tm1637\"/\"%030d\"/' old.dtso", 0);
+	CHECK_HAS(refused("old.dtso"), limit);
+}
