@@ -70,8 +70,10 @@ static bool place_icon(struct survey *survey, struct owners *owners, int index, 
 	icon->output = output_of(survey->icons[index]);
 	owner = &owners->icon[icon->output];
 	if (*owner)
-		return survey_refuse(survey, "'%s' and '%s' would be on the same output",
-				     icons[*owner - 1].name, icon->name);
+		return survey_refuse(survey,
+				     "'%s' and '%s' would be on the same output; if they are one icon, undo back to grid %d",
+				     icons[*owner - 1].name, icon->name,
+				     icon->output / TMLED_MAX_SEGMENTS);
 
 	*owner = index + 1;
 	return true;

@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "answers.h"
 #include "bus.h"
@@ -24,7 +25,7 @@ static const char lights_help[] =
 	"     ggg  :   2:     only the colon after it\n"
 	"    e   c     2af    only its segments a and f\n"
 	"     ddd  .   1-4g   segment g of digits 1 to 4; just g, once all have been named\n"
-	"              wifi   an icon, by a name of your choice\n"
+	"              wifi   an icon, by one word of your choice, such as sd-card\n"
 	"\n"
 	"Put spaces between them. If nothing is lit, just press Enter.\n";
 
@@ -106,10 +107,48 @@ static const char *next_answer(struct guide *guide, char place[32])
 	return normalize(line);
 }
 
+static bool is_yes(const char *answer)
+{
+	return !strcmp(answer, "yes") || !strcmp(answer, "y");
+}
+
+/* "sd card" reads as two icons, and only its segment line would show that to be wrong. */
+static void check_new_icons(struct guide *guide, int first)
+{
+	struct answers *answers = &guide->answers;
+	const struct layout *layout = &answers->survey.layout;
+	const char *text = answers->given[answers->count - 1].text;
+
+	for (int i = first; i + 1 < layout->num_icons; i++) {
+		const char *name = layout->icons[i].name, *next = layout->icons[i + 1].name;
+		const char *joined = FORMAT("%s-%s", name, next);
+
+		if (!strstr(text, FORMAT("%s %s", name, next)))
+			continue;
+
+		/* A script has no answer to spare. */
+		if (!isatty(STDIN_FILENO)) {
+			say(stderr, "Each word is an icon. If '%s %s' is one, undo, and write %s.",
+			    name, next, joined);
+			return;
+		}
+
+		fprintf(stderr, "Is each of those words an icon of its own? Yes or no> ");
+		fflush(stderr);
+		if (!is_yes(normalize(next_line(&guide->input) ?: FORMAT("no")))) {
+			answers_undo(answers);
+			say(stderr, "Not taken: write an icon's name as one word, such as %s.",
+			    joined);
+		}
+		return;
+	}
+}
+
 static void take_answer(struct guide *guide, const char *answer)
 {
 	struct answers *answers = &guide->answers;
 	struct survey *survey = &answers->survey;
+	int icons = survey->layout.num_icons;
 
 	survey->typed_for = guide->panel.connection.name;
 	if (!strcmp(answer, "help") || !strcmp(answer, "?")) {
@@ -127,6 +166,7 @@ static void take_answer(struct guide *guide, const char *answer)
 		    strchr(survey->remark, '\0')[-1] == '?' ? "" : ".");
 	} else if (*survey->remark) {
 		say(stderr, "%s", survey->remark);
+		check_new_icons(guide, icons);
 	}
 }
 
@@ -170,8 +210,7 @@ int run_guide(const struct arguments *args)
 
 		ask(&guide);
 		answer = next_answer(&guide, place);
-		if (answers->survey.stage == CONFIRM &&
-		    (!strcmp(answer, "yes") || !strcmp(answer, "y")))
+		if (answers->survey.stage == CONFIRM && is_yes(answer))
 			break;
 
 		take_answer(&guide, answer);

@@ -22,7 +22,23 @@ static bool note(struct survey *survey, struct sighting *sighting, const char *n
 	return true;
 }
 
-static bool note_icon(struct survey *survey, const char *name)
+/* What people say for an empty answer, to steer the guide, or around a digit's number. */
+static bool is_talk(const char *word)
+{
+	static const char * const talk[] = {
+		"nothing", "none", "nil", "nada", "no", "nope", "not", "dark", "blank", "empty",
+		"unlit", "off", "--", "yes", "skip", "quit", "exit", "everything", "digit",
+		"digits", "segment", "segments", "and",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(talk); i++)
+		if (!strcmp(word, talk[i]))
+			return true;
+
+	return false;
+}
+
+static bool note_icon(struct survey *survey, const char *name, bool quoted)
 {
 	const char *fault = name_fault(name, ICON_NAME_SIZE);
 	struct layout *layout = &survey->layout;
@@ -37,6 +53,11 @@ static bool note_icon(struct survey *survey, const char *name)
 		i++;
 	if (i == (int)ARRAY_SIZE(layout->icons))
 		return survey_refuse(survey, "no chip has so many outputs");
+
+	if (i == layout->num_icons && survey->typed_for && !quoted && is_talk(name))
+		return survey_refuse(survey,
+				     "'%s' would name an icon, and needs quotes for that. If nothing is lit, just press Enter",
+				     name);
 
 	/* The user is told, since a slip of the finger makes an icon too. */
 	if (i == layout->num_icons) {
@@ -102,7 +123,7 @@ bool note_sightings(struct survey *survey, const char *word, bool quoted)
 	if (!quoted && isdigit((unsigned char)*word))
 		return note_digits(survey, word);
 	if (quoted || word[1])
-		return note_icon(survey, word);
+		return note_icon(survey, word, quoted);
 
 	if (!strchr(DIGIT_PARTS, *word))
 		return survey_refuse(survey,

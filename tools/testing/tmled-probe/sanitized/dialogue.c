@@ -153,3 +153,35 @@ TEST(an_icon_must_fit_beside_the_name_of_the_display)
 			  0, 0, 0), "63 bytes, and the limit is 62");
 	CHECK_STR(read_file("saved", NULL), text(HEADER "keys: none\ngrid 0: a%029d\n", 0));
 }
+
+TEST(talk_is_not_taken_for_an_icon)
+{
+	char *said;
+
+	mock_controller();
+	said = refusal("printf '%s' | " GUIDE,
+		       "\\nNothing\\nall dark\\ndigit 1\\n\"off\"\\nundo\\nnope\\n\"no\"\\n");
+	CHECK_HAS(said, "Not taken: 'nothing' would name an icon");
+	CHECK_STR(read_file("tm1630.answers", NULL), HEADER "keys: none\ngrid 0: \"no\"\n");
+
+	/* Such an icon may be in a stored file, and is then known. */
+	run("sed 's/lan/off/; /^segment/d' $TOP/tools/testing/samples/answers-1 >tm1630.answers");
+	CHECK_HAS(run("printf 'a off\\nb\\nc\\nd\\ne\\nf\\ng\\ny' | " GUIDE), "function = \"off\"");
+}
+
+TEST(two_words_for_one_icon_are_caught)
+{
+	char *said;
+
+	mock_controller();
+	said = refusal("printf '\\nsd card\\nusb lan\\n' | " GUIDE " --answers piped");
+	CHECK_HAS(said, "If 'sd card' is one, undo, and write sd-card.");
+	CHECK_STR(read_file("piped", NULL),
+		  HEADER "keys: none\ngrid 0: sd card\ngrid 1: usb lan\n");
+
+	said = refusal("printf '%s' | script -qec '" GUIDE "' /dev/null",
+		       "\\nsd card\\nno\\nusb lan\\nyes\\nplay, \"sd card\"\\n\\4");
+	CHECK_HAS(said, "Not taken: write an icon's name as one word, such as sd-card.");
+	CHECK_STR(read_file("tm1630.answers", NULL),
+		  HEADER "keys: none\ngrid 0: usb lan\ngrid 1: play, \"sd card\"\n");
+}
