@@ -4,13 +4,15 @@
 #include <linux/bitops.h>
 #include <poll.h>
 #include <string.h>
+#include <time.h>
 
 #include "files.h"
 #include "guide.h"
 #include "panel.h"
 #include "wiring.h"
 
-#define MODE_SHOW_MS 2000
+#define MODE_SHOW_MS	2000
+#define RELEASE_WAIT_S	5
 
 static int run_chips(const struct arguments *args)
 {
@@ -86,6 +88,23 @@ static void print_keys(const struct tmled_keyscan *scan, u64 codes, const char *
 	flush_output();
 }
 
+static time_t uptime(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec;
+}
+
+/* Or the next run would count the same press. A key may be stuck, though. */
+static void await_release(struct panel *panel)
+{
+	for (time_t end = uptime() + RELEASE_WAIT_S; panel->held && uptime() <= end;) {
+		poll(NULL, 0, KEY_POLL_MS);
+		panel_poll_keys(panel);
+	}
+}
+
 static int run_keys(const struct arguments *args)
 {
 	static const u8 dark[TMLED_MAX_OUTPUTS];
@@ -114,6 +133,7 @@ static int run_keys(const struct arguments *args)
 		print_keys(scan, panel.held & ~before, "down");
 		presses += __builtin_popcountll(panel.held & ~before);
 	}
+	await_release(&panel);
 
 	return 0;
 }

@@ -57,6 +57,7 @@ static void light_and_read(const struct display *display, const char *connection
 {
 	const struct sim_sheet *sheet = display->sheet;
 	int grids = 16, row = sheet->k_lines - 1, column = sheet->last_ks - 1;
+	struct process keys;
 
 	while (!sim_sheet_scans(sheet, grids))
 		grids--;
@@ -66,8 +67,10 @@ static void light_and_read(const struct display *display, const char *connection
 		return;
 
 	sim("%s press %d %d", display->name, row, column);
-	CHECK_STR(run("exec tmled-probe keys %s --count 1", connection),
-		  text("row %d column %d down\n", row, column));
+	keys = start("exec tmled-probe keys %s --count 1", connection);
+	CHECK_STR(read_until(keys, "\n"), text("row %d column %d down\n", row, column));
+	sim("%s release %d %d", display->name, row, column);
+	CHECK_STR(finish(keys, 0), "");
 }
 
 CHIP_TEST(lights_and_reads_every_chip, native)
@@ -84,6 +87,22 @@ CHIP_TEST(works_on_slow_open_drain_lines, each_wire)
 	sim("%s late-data %d", display->name, display->sheet->port == SIM_STROBE);
 
 	light_and_read(display, text("%s --open-drain", reach(display)));
+}
+
+CHIP_TEST(a_loop_gets_one_line_a_press, each_wire)
+{
+	struct process keys = start("for i in 1 2; do tmled-probe keys %s --count 1; done",
+				    reach(display));
+
+	sim("%s press 0 2", display->name);
+	CHECK_STR(read_until(keys, "\n"), "row 0 column 2 down\n");
+	sleep_ms(10 * PROBE_KEY_MS);
+	sim("%s release 0 2", display->name);
+	sleep_ms(PROBE_KEY_MS);
+
+	/* This one is stuck. */
+	sim("%s press 0 1", display->name);
+	CHECK_STR(finish(keys, 0), "row 0 column 1 down\n");
 }
 
 CHIP_TEST(keys_go_down_and_up_until_the_line_sticks, each_wire)
