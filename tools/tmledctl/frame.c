@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "conversion.h"
 #include "display.h"
 #include "matrix.h"
 #include "rivals.h"
@@ -133,8 +134,10 @@ int run_frame(const struct arguments *args)
 		play_whole(&player, passes);
 	else
 		play_live(&player);
-	if (*player.reader.error)
+	if (*player.reader.error) {
+		advise_conversion(&player.reader, piped ? NULL : path);
 		die("%s%s", player.name, player.reader.error);
+	}
 
 	return 0;
 }

@@ -143,7 +143,7 @@ static int read_kind(struct netpbm *reader)
 		refuse(reader,
 		       " is no PBM or PGM picture: it does not start with P1, P2, P4 or P5 in ASCII");
 
-	return c;
+	return *reader->error ? 0 : c;
 }
 
 static int read_pixel(struct netpbm *reader, enum kind kind, int white)

@@ -59,7 +59,7 @@ TEST(bad_pictures_leave_the_old_one)
 {
 	static const char * const cases[][2] = {
 		{ "", "is empty" },
-		{ "GIF89a", "no PBM or PGM" },
+		{ "hello", "no PBM or PGM" },
 		{ "P6 1 1 255 abc", "colour picture" },
 		{ "P1 2", "ends before the height" },
 		{ "P1 0 1", "the width is 0" },
@@ -145,5 +145,31 @@ TEST(bad_options_and_endless_input_leave_the_old_picture)
 	for (int i = 0; i < COUNT(cases); i++) {
 		CHECK_HAS(refusal("%s", cases[i][0]), cases[i][1]);
 		CHECK_STR(lit(), " 0/0=255");
+	}
+}
+
+TEST(other_formats_are_named_with_their_conversion)
+{
+	static const char * const formats[][2] = {
+		{ "\\211PNG\\r\\n", "PNG" }, { "\\377\\330\\377\\340", "JPEG" }, { "GIF89a", "GIF" },
+		{ "BM6", "BMP" }, { "II*\\0", "TIFF" }, { "P7\\nWIDTH 1", "PAM" }, { "P6 1", "PPM" },
+	};
+	static const char * const encodings[] = { "UTF-16", "UTF-16LE", "UTF-16BE" };
+	char *said;
+
+	mock_display("panel", "tm1668");
+	for (int i = 0; i < COUNT(formats); i++) {
+		said = refusal("printf '%s' >'my photo'; tmledctl frame my*", formats[i][0]);
+		CHECK_HAS(said, formats[i][1]);
+		CHECK_HAS(said, "-resize '10x4>' pgm:- <'my photo' >'my photo.pgm'\n");
+	}
+	CHECK_HAS(refusal("printf GIF89a | tmledctl frame -"), "in the pipe: convert - ");
+
+	for (int i = 0; i < COUNT(encodings); i++) {
+		said = refusal("echo P1 2 1 01 | iconv -t %s >wide; tmledctl frame wide",
+			       encodings[i]);
+		CHECK_HAS(said, "wide is text in UTF-16");
+		run("tmledctl clear && %s tmledctl frame wide.pnm", strstr(said, "iconv -f"));
+		CHECK_STR(lit(), " 0/1=255");
 	}
 }
