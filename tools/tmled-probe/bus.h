@@ -19,7 +19,5 @@ void i2c_attach(struct tmled_link *link, struct connection *connection, const ch
 
 /* Stands in an overlay for a controller that has no label. */
 #define UNKNOWN_LABEL "unknown_controller"
-/* label.c: the shortest label of the node in this folder, or "". */
-char *node_label(const char *node, char label[PATH_MAX]);
 
 #endif

@@ -2,16 +2,10 @@
 /* From the lines that the user names to claimed ones. */
 
 #include <errno.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "bus.h"
+#include "controllers.h"
 #include "files.h"
-
-struct place {
-	char chip[PATH_MAX];
-	int offset;
-};
 
 static __noreturn void cannot_open(const char *user, const char *chip)
 {
@@ -19,11 +13,11 @@ static __noreturn void cannot_open(const char *user, const char *chip)
 	    errno == EACCES ? "; join the group that owns it, or use sudo" : "");
 }
 
-static void find_by_name(const char *user, const char *name, struct place *place)
+static bool find_by_name(const char *user, const char *name, struct place *place)
 {
 	glob_t chips = find_files(ROOT "/dev", "gpiochip*");
 
-	place->offset = -1;
+	*place = (struct place){ .offset = -1 };
 	for (size_t i = 0; i < chips.gl_pathc; i++) {
 		const char *chip = chips.gl_pathv[i];
 		int offset = line_find(chip, name);
@@ -42,25 +36,30 @@ static void find_by_name(const char *user, const char *name, struct place *place
 	}
 	globfree(&chips);
 
-	if (place->offset < 0)
-		die("%s: no line has this name; see gpioinfo, or write it like gpiochip0:23", user);
+	return place->offset >= 0;
 }
 
-/* GPIO23, 0:23, gpiochip0:23 or /dev/gpiochip0:23 */
+static void find_place(const char *user, const char *text, struct place *place)
+{
+	struct labelled_line line;
+
+	if (parse_place(text, place) || find_by_name(user, text, place))
+		return;
+
+	/* Some trees name a Raspberry Pi's lines by their other use, as SDA1, or not at all. */
+	if (!parse_labelled(text, &line) && !(runs_on_pi() && parse_pi_name(text, &line)))
+		die("%s: no line has this name; see gpioinfo, or write it like gpiochip0:23", user);
+	if (!find_labelled_line(user, &line, place))
+		die("%s: no GPIO controller here has the devicetree label '%s'; see gpioinfo, and write it like gpiochip0:23",
+		    user, line.label);
+}
+
 static void find_free_line(const char *user, const char *text, struct place *place)
 {
-	const char *colon = strrchr(text, ':'), *rest = colon ? colon + 1 : "";
-	const char *folder = *text >= '0' && *text <= '9' ? "/dev/gpiochip" : "/dev/";
 	char holder[64];
 	int used;
 
-	place->offset = take_number(&rest);
-	if (colon && place->offset >= 0 && !*rest)
-		format_into(place->chip, sizeof(place->chip), ROOT "%s%.*s",
-			    *text == '/' ? "" : folder, (int)(colon - text), text);
-	else
-		find_by_name(user, text, place);
-
+	find_place(user, text, place);
 	used = line_holder(place->chip, place->offset, holder, sizeof(holder));
 	if (used < 0 && errno == EINVAL)
 		die("%s: %s has no line %d", user, place->chip, place->offset);
@@ -71,16 +70,13 @@ static void find_free_line(const char *user, const char *text, struct place *pla
 		    *holder ? holder : "the kernel");
 }
 
-static void describe(const struct place *place, char *pin, size_t size)
+static void describe(const struct place *place, char pin[PIN_SIZE])
 {
-	char real[PATH_MAX], label[PATH_MAX];
-	const char *node = FORMAT(ROOT "/sys/bus/gpio/devices/%s/of_node",
-				  basename(realpath(place->chip, real) ?: place->chip));
-	const char *cells = read_cell(node, "#gpio-cells", 0) == BANKED_GPIO_CELLS ?
-		FORMAT("%d %d", place->offset / GPIO_BANK_SIZE, place->offset % GPIO_BANK_SIZE) :
-		FORMAT("%d", place->offset);
+	struct labelled_line line;
 
-	format_into(pin, size, "&%s %s", *node_label(node, label) ? label : UNKNOWN_LABEL, cells);
+	if (!label_place(place, &line))
+		format_into(line.label, sizeof(line.label), UNKNOWN_LABEL);
+	spell_line(&line, pin);
 }
 
 void gpio_attach(struct tmled_link *link, struct connection *connection,
@@ -106,7 +102,7 @@ void gpio_attach(struct tmled_link *link, struct connection *connection,
 		lines[pin] = line_claim(places[pin].chip, places[pin].offset);
 		if (!lines[pin])
 			die("cannot claim the line of --%s: %m", pin_names[pin]);
-		describe(&places[pin], connection->pins[pin], sizeof(connection->pins[pin]));
+		describe(&places[pin], connection->pins[pin]);
 	}
 
 	pins_attach(link, lines, connection->open_drain);

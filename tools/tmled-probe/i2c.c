@@ -9,6 +9,7 @@
 #include <sys/ioctl.h>
 
 #include "bus.h"
+#include "controllers.h"
 #include "files.h"
 
 /* Short enough for any adapter, and long enough for every chip. */

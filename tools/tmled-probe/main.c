@@ -171,7 +171,7 @@ static const struct command commands[] = {
 };
 
 #define ON_A_CHIP "light off keys guide"
-#define CONNECTION "CONNECTION; a LINE is a name, such as GPIO23, or CHIP:OFFSET, as gpiochip0:23:"
+#define CONNECTION "CONNECTION; a LINE is like 23, GPIO23, gpiochip0:23 or gpio1:5:"
 
 static const struct option_row options[] = {
 	{ "brightness", "LEVEL", "light guide", "by default a quarter of the chip's levels" },

@@ -4,39 +4,52 @@
 #include <string.h>
 
 #include "connections.h"
-#include "output.h"
+#include "controllers.h"
+#include "files.h"
 
-#define LABEL_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789"
-#define MAX_LABEL	 64
+static bool may_be_for_pi = true;
 
-int label_length(const char *text)
+void rule_out_pi(void)
 {
-	size_t len = strspn(text, LABEL_CHARACTERS);
+	may_be_for_pi = false;
+}
 
-	return (*text >= '0' && *text <= '9') || len > MAX_LABEL ? 0 : (int)len;
+static struct labelled_line find_pin(const char *name, const char *text)
+{
+	const char *user = FORMAT("--%s %s", name, text);
+	struct labelled_line line, on_pi;
+	bool fits_pi = may_be_for_pi && parse_pi_name(text, &on_pi);
+	struct place place;
+
+	if (fits_pi && (runs_on_pi() || !has_file(DEVICETREE, "compatible")))
+		return on_pi;
+
+	if (!parse_place(text, &place)) {
+		if (parse_labelled(text, &line))
+			return line;
+		if (!find_named_line(user, text, &place)) {
+			if (!fits_pi)
+				die("--%s is '%s', which names no line here; a pin must be like 23, gpiochip0:23, gpio1:5 or pio:0:12",
+				    name, text);
+			caution("%s: no line here has this name, so it is a Raspberry Pi's", user);
+			return on_pi;
+		}
+	}
+
+	if (!label_place(&place, &line))
+		die("%s: this system does not tell the devicetree label of %s; give that, as in gpio1:5",
+		    user, place.chip);
+	if (fits_pi)
+		caution("%s is this board's line of that name; for a Raspberry Pi, give %d", user,
+			on_pi.number);
+	return line;
 }
 
 void parse_pin(const char *name, const char *text, char pin[PIN_SIZE])
 {
-	int len = label_length(text), first, second = 0;
-	const char *rest = text + len + (len && text[len] == ':');
-	bool banked;
+	struct labelled_line line = find_pin(name, text);
 
-	first = take_number(&rest);
-	banked = len && *rest == ':';
-	if (banked) {
-		rest++;
-		second = take_number(&rest);
-	}
-	if (first < 0 || second < 0 || *rest)
-		die("--%s is '%s', but must be like 23, gpio1:5 or pio:0:12", name, text);
-	/* As tmled-probe takes it. dtc would compile that, and the boot loader refuse it. */
-	if (!strncmp(text, "gpiochip", strlen("gpiochip")))
-		die("--%s is '%s', but needs the controller's devicetree label, as in gpio1:5",
-		    name, text);
-
-	format_into(pin, PIN_SIZE, "&%s %d%s", len ? FORMAT("%.*s", len, text) : "gpio", first,
-		    banked ? FORMAT(" %d", second) : "");
+	spell_line(&line, pin);
 }
 
 void parse_bus(const char *text, struct connection *connection)

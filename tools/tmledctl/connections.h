@@ -7,9 +7,9 @@
 
 #define MAX_CONNECTIONS 32
 
-/* The length of the devicetree label at the start of @text. */
-int label_length(const char *text);
-/* The option @name: 23, gpio1:5, or pio:0:12 for a controller with banks. */
+/* The overlay is known to be for another board, so GPIO23 can only be the name of a line. */
+void rule_out_pi(void);
+/* The option @name, in any form of pin-forms.h or by a line's name. */
 void parse_pin(const char *name, const char *text, char pin[PIN_SIZE]);
 void parse_bus(const char *text, struct connection *connection);
 void warn_of_repeated_pins(const struct arguments *args);

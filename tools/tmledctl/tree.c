@@ -63,3 +63,15 @@ bool tree_node_in_use(const void *tree, int node)
 
 	return true;
 }
+
+bool is_pi(const void *tree)
+{
+	for (int i = 0; i < fdt_stringlist_count(tree, 0, "compatible"); i++) {
+		const char *name = fdt_stringlist_get(tree, 0, "compatible", i, NULL);
+
+		if (strstr(name, "raspberrypi,") || strstr(name, "brcm,bcm2"))
+			return true;
+	}
+
+	return false;
+}

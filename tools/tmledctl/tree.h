@@ -26,5 +26,6 @@ uint32_t tree_cell(const void *tree, int node, const char *property, int index, 
 bool tree_node_enabled(const void *tree, int node);
 /* Whether neither the node nor one above it is disabled. */
 bool tree_node_in_use(const void *tree, int node);
+bool is_pi(const void *tree);
 
 #endif

@@ -220,6 +220,8 @@ void print_imported_overlay(FILE *stream, const struct arguments *args, const vo
 	origin->added = added;
 	origin->target = board ?: origin->tree && !is_overlay(origin->tree) ? origin->tree : NULL;
 	import.board = board ? (struct origin){ "the board's tree", board, board, added } : *origin;
+	if (origin->target && !is_pi(origin->target))
+		rule_out_pi();
 	if (import.vfd.file)
 		import_vfd_conf(&import);
 	else

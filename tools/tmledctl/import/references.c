@@ -3,7 +3,7 @@
 
 #include <fnmatch.h>
 
-#include "connections.h"
+#include "pin-forms.h"
 #include "references.h"
 
 #define NAME_CHARACTERS \

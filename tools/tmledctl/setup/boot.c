@@ -58,18 +58,6 @@ void find_boot_files(struct boot boots[NUM_LOADERS])
 	boots[OPHUB] = find_boot_file(&ophub_loader);
 }
 
-bool is_pi(const void *tree)
-{
-	for (int i = 0; i < fdt_stringlist_count(tree, 0, "compatible"); i++) {
-		const char *name = fdt_stringlist_get(tree, 0, "compatible", i, NULL);
-
-		if (strstr(name, "raspberrypi,") || strstr(name, "brcm,bcm2"))
-			return true;
-	}
-
-	return false;
-}
-
 /* A TV box's own U-Boot runs a script, and knows no extlinux.conf. */
 static bool vendor_script_boots(const struct boot *boot)
 {

@@ -41,7 +41,6 @@ extern const struct loader pi_loader, extlinux_loader, armbian_loader, ophub_loa
 
 enum { PI, EXTLINUX, ARMBIAN, OPHUB, NUM_LOADERS };
 
-bool is_pi(const void *tree);
 /* Each loader's file, whether or not it is the one that boots. */
 void find_boot_files(struct boot boots[NUM_LOADERS]);
 /* The one that boots, given the running tree or NULL. Refuses unless it can take an overlay. */

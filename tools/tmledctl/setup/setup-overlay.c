@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "compile.h"
+#include "connections.h"
 #include "modules.h"
 #include "overlay.h"
 #include "setup.h"
@@ -61,6 +62,8 @@ static const void *compile_arguments(const struct arguments *given, const void *
 	} else {
 		if (is_pi(board))
 			add_default_pins(&args);
+		else
+			rule_out_pi();
 		print_described_overlay(stream, &args, false);
 	}
 	if (fclose(stream))

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The running system's controllers and GPIO lines, by the names that its devicetree has. */
+#ifndef LIB_CONTROLLERS_H
+#define LIB_CONTROLLERS_H
+
+#include "pin-forms.h"
+
+bool runs_on_pi(void);
+/* The shortest label of the node in this folder, or "". */
+char *node_label(const char *node, char label[PATH_MAX]);
+
+/* These are false if the system does not tell. @user starts an error. */
+bool find_named_line(const char *user, const char *name, struct place *place);
+bool find_labelled_line(const char *user, const struct labelled_line *line, struct place *place);
+/* Without a label, it still fills in the numbers. */
+bool label_place(const struct place *place, struct labelled_line *line);
+
+#endif
