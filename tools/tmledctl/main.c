@@ -135,7 +135,7 @@ static const struct option_row options[] = {
 	{ "fahrenheit", NULL, "clock", "for a temperature", .in_full = true },
 	{ "hold", "SECONDS", "clock", "leave another program's text this long; by default 5",
 	  .in_full = true },
-	{ "night", "FROM-TO", "clock", "dim in these hours, such as 22:00-07:00", .in_full = true },
+	{ "night", "HOURS", "clock", "dim in these hours, such as 22:00-07:00", .in_full = true },
 	{ "night-brightness", "LEVEL", "clock", "to this level; by default 1", .in_full = true },
 	{ "icons", NULL, "clock", "tie lan, wlan, usb, sd and others to triggers", .in_full = true },
 	{ "leave", "ICON", "clock", "but not this one, or with all none", .in_full = true },
