@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* tmledctl text and clear */
 
+#include <ctype.h>
 #include <poll.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "commands.h"
 #include "display.h"
@@ -18,9 +21,36 @@ struct job {
 	const char *display;
 	const char *text;	/* or NULL for the lines of the input */
 	struct text_input input;
+	off_t blank_from;	/* where the input is a file, the offset after its last text */
 	struct style style;
 	int delay_ms;
 };
+
+/* 0 if standard input is no file, or has no text. */
+static off_t end_of_text(void)
+{
+	struct stat status;
+	unsigned char c;
+
+	if (fstat(STDIN_FILENO, &status) || !S_ISREG(status.st_mode))
+		return 0;
+	while (status.st_size && pread(STDIN_FILENO, &c, 1, status.st_size - 1) == 1 && isspace(c))
+		status.st_size--;
+
+	return status.st_size;
+}
+
+/* Editors leave blank lines at a file's end. In a pipe, one is meant to clear the display. */
+static const char *next_text(struct job *job)
+{
+	const char *line = next_line(&job->input);
+
+	if (line && !line[strspn(line, " \t")] && job->input.number > 1 && job->blank_from &&
+	    ftello(stdin) > job->blank_from)
+		return NULL;
+
+	return line;
+}
 
 static enum map parse_map(const char *word)
 {
@@ -44,22 +74,22 @@ static void run_on_digits(struct job *job, const struct arguments *args)
 			    for_a_matrix[i], basename(job->display));
 	require_writable(job->display, "message");
 
-	text = job->text ?: next_line(&job->input);
+	text = job->text ?: next_text(job);
 	/* Only now, so that a text that is refused changes nothing. */
 	if (option(args, "map"))
 		put_map(job->display, map);
 
-	for (; text; text = job->text ? NULL : next_line(&job->input)) {
+	for (; text; text = job->text ? NULL : next_text(job)) {
 		show_on_digits(job->display, text, job->style);
 		poll(NULL, 0, job->delay_ms);
 	}
 }
 
 /* After a pass of @shown: the first other line that has come, or @shown again. NULL at the end. */
-static const char *line_after_pass(struct text_input *input, const char *shown)
+static const char *line_after_pass(struct job *job, const char *shown)
 {
-	for (int i = 0; i < MOST_REPEATS_SKIPPED && line_waiting(input, 0); i++) {
-		const char *line = next_line(input);
+	for (int i = 0; i < MOST_REPEATS_SKIPPED && line_waiting(&job->input, 0); i++) {
+		const char *line = next_text(job);
 
 		if (!line || strcmp(line, shown) != 0)
 			return line;
@@ -84,14 +114,14 @@ static void run_on_matrix(struct job *job, const struct arguments *args)
 	setvbuf(stdin, NULL, _IONBF, 0);
 	job->style.passes += until_next_line;
 
-	for (text = job->text ?: next_line(&job->input); text;) {
+	for (text = job->text ?: next_text(job); text;) {
 		bool passed = show_on_matrix(&matrix, &font, text, job->style);
 
 		poll(NULL, 0, job->delay_ms);
 		if (passed && until_next_line)
-			text = line_after_pass(&job->input, memmove(shown, text, strlen(text) + 1));
+			text = line_after_pass(job, memmove(shown, text, strlen(text) + 1));
 		else
-			text = job->text ? NULL : next_line(&job->input);
+			text = job->text ? NULL : next_text(job);
 	}
 }
 
@@ -109,6 +139,7 @@ int run_text(const struct arguments *args)
 	struct job job = {
 		.text = args->operands[0],
 		.input = { .stream = stdin, .name = "standard input" },
+		.blank_from = args->operands[0] ? 0 : end_of_text(),
 		.style.align = parse_align(option(args, "align") ?: "left"),
 		.style.scroll_ms = number_option(args, "scroll", 0, MAX_DELAY_MS, -1),
 		.style.passes = number_option(args, "loops", 0, MAX_PASSES, 0),
