@@ -93,7 +93,7 @@ static __printf(2, 0) void complain(const char *kind, const char *format, va_lis
 	int cause = errno;
 
 	fprintf(stderr, "%s: %s", program_invocation_short_name, kind);
-	if (blamed)
+	if (blamed && *blamed)
 		print_escaped(stderr, FORMAT("%s: ", blamed), "", "\\x");
 	errno = cause;
 	print_line(stderr, format, args);

@@ -22,7 +22,7 @@ __printf(2, 3) void say(FILE *stream, const char *format, ...);
 __printf(1, 2) void caution(const char *format, ...);
 /* Says the cause on standard error, after the program's name, and exits with 1. */
 __printf(1, 2) __noreturn void die(const char *format, ...);
-/* Until it is NULL again, those two name this line of a settings file, and die() exits with 78. */
+/* Until it is NULL again, those two name this place in the settings, and die() exits with 78. */
 void blame(const char *place);
 /* Dies if anything written to standard output was lost. */
 void flush_output(void);

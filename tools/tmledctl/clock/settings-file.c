@@ -14,7 +14,7 @@
 #include "settings.h"
 #include "text-input.h"
 
-#define MAX_SIZE	65535
+#define MAX_SIZE	(64 << 10)
 #define MAX_PLACE	256
 
 struct reader {
@@ -155,11 +155,11 @@ static bool read_file(const char *path, struct value *options)
 	int found_in = 0;
 	size_t len;
 
-	blame(path);
+	blame("");
 	free(content);
 	content = read_whole(path, MAX_SIZE, &len);
 	if (strlen(content) != len)
-		die(HAS_NUL);
+		die("%s " HAS_NUL, path);
 	blame(NULL);
 
 	for (reader.at = without_bom(content); *reader.at; take(&reader)) {
