@@ -2,7 +2,6 @@
 /* The commands that use a display, on a fake one. */
 
 #include <linux/input.h>
-#include <signal.h>
 
 #include "mock.h"
 
@@ -16,6 +15,10 @@ TEST(text_from_arguments_and_lines)
 		{ "printf '\\357\\273\\277one\\r\\n' | tmledctl text", "one\n" },
 		{ "printf 'one\\rtwo\\r' | tmledctl text", "two\n" },
 		{ "printf 'one\\nlast' | tmledctl text --delay 1 --scroll 70", "last\n" },
+		{ "printf 'one\\r\\n\\r\\n \\t\\n' >file; tmledctl text <file", "one\n" },
+		{ "cat file | tmledctl text", " \t\n" },
+		{ "printf '\\none\\n\\ntwo\\n\\n' >file; tmledctl text <file", "two\n" },
+		{ "printf '\\357\\273\\277\\n\\n' >file; tmledctl text <file", "\n" },
 	};
 
 	mock_display("panel", "tm1668");
@@ -146,43 +149,6 @@ TEST(test_tidies_up)
 	run("tmledctl led lan on && cp -a sys before");
 	CHECK_HAS(run("tmledctl test --delay 0"), "digit 4\nicon bar-1\n");
 	run("diff -r --no-dereference before sys");
-}
-
-/* The clock's text with 0 for each digit, and then what the clock said. */
-static char *clock_face(void)
-{
-	struct process clock = start("exec tmledctl clock --no-blink");
-	char *face;
-
-	while (!strpbrk(face = mock_get("message"), "0123456789"))
-		sleep_ms(10);
-	for (char *c = face; (c = strpbrk(c, "123456789"));)
-		*c = '0';
-	kill(clock.pid, SIGTERM);
-	append(&face, "%s", finish(clock, 0));
-	CHECK_STR(mock_get("message"), "\n");
-
-	return face;
-}
-
-TEST(clock_goes_by_the_marks)
-{
-	static const char * const cases[][2] = {
-		{ "- : - - - - - -\n", "00:00\n" },
-		{ ". .: . . .: . .: .\n", "   00:00\n" },
-		{ "- - : - : - - -\n", " 00:00\n" },
-		{ ": - - - - . : :\n", "    00.00\n" },
-		{ "- - - - - - - -\n", " 00-00\n" },
-	};
-
-	mock_display("panel", "tm1640");
-	write_file(mock_file("num_chars"), "8\n");
-	CHECK_STR(clock_face(), " 00-00\n"
-		  "tmledctl: warning: the loaded driver is too old to tell where panel has a colon; reboot\n");
-	for (int i = 0; i < COUNT(cases); i++) {
-		write_file(mock_file("marks"), cases[i][0]);
-		CHECK_STR(clock_face(), cases[i][1]);
-	}
 }
 
 TEST(doctor_on_what_the_test_kernels_lack)

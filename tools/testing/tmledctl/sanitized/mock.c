@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A fake sysfs in the current folder. */
 
+#include <signal.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 
 #include "mock.h"
 
@@ -24,7 +26,7 @@ char *mock_get(const char *name)
 	return read_file(mock_file(name), NULL);
 }
 
-static void mock_led(const char *icon, int max_brightness)
+void mock_led(const char *icon, int max_brightness)
 {
 	char *folder = text("%s/leds/%s%s", DEVICE, display_name, icon);
 
@@ -57,6 +59,12 @@ void mock_display(const char *name, const char *chip)
 	write_file(mock_file("scroll_step_ms"), "500\n");
 }
 
+void mock_clock_display(void)
+{
+	mock_display("panel", "tm1668");
+	write_file(mock_file("marks"), "- : - -\n");
+}
+
 void mock_matrix(const char *chip, int grids)
 {
 	static const char frame[256];
@@ -64,4 +72,42 @@ void mock_matrix(const char *chip, int grids)
 	mock_display("panel", chip);
 	run("rm -r %s* sys/class/leds/panel::* %s", mock_file("::"), mock_file("num_chars"));
 	CHECK_EQ(try_write(mock_file("frame"), frame, 16 * grids), 0);
+}
+
+void mock_path(const char *path, const char *content)
+{
+	run("mkdir -p \"$(dirname '%s')\"", path);
+	write_file(path, content);
+}
+
+struct process mock_clock(const char *options)
+{
+	struct process clock;
+
+	write_file(mock_file("message"), "");
+	clock = start("exec tmledctl clock --no-blink %s", options);
+	for (; !*mock_get("message"); sleep_ms(10))
+		if (waitpid(clock.pid, NULL, WNOHANG))
+			fail("the clock has ended: %s", read_stream(clock.output, NULL));
+
+	return clock;
+}
+
+char *stop_mock_clock(struct process clock)
+{
+	kill(clock.pid, SIGTERM);
+	return finish(clock, 0);
+}
+
+char *first_text(const char *options)
+{
+	struct process clock = mock_clock(options);
+	char *shown;
+
+	/* Unlike sysfs, a plain file is empty in the middle of a write. */
+	while (!*(shown = mock_get("message")))
+		sleep_ms(10);
+	append(&shown, "%s", stop_mock_clock(clock));
+
+	return shown;
 }

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the clock's pages show, on a fake display with fake sensors. */
+
+#include "mock.h"
+
+/* As first_text(), with 0 for each digit of the text. */
+static char *clock_face(const char *options)
+{
+	char *face = first_text(options);
+
+	for (char *c = face; *c != '\n'; c++)
+		*c = *c >= '1' && *c <= '9' ? '0' : *c;
+
+	return face;
+}
+
+TEST(goes_by_the_marks)
+{
+	static const char * const cases[][2] = {
+		{ "- : - - - - - -\n", "00:00\n" },
+		{ ". .: . . .: . .: .\n", "   00:00\n" },
+		{ "- - : - : - - -\n", " 00:00\n" },
+		{ ": - - - - . : :\n", "    00.00\n" },
+		{ "- - - - - - - -\n", " 00-00\n" },
+	};
+
+	mock_display("panel", "tm1640");
+	write_file(mock_file("num_chars"), "8\n");
+	CHECK_STR(clock_face(""), " 00-00\n"
+		  "tmledctl: warning: the loaded driver is too old to tell where panel has a colon; reboot\n");
+	for (int i = 0; i < COUNT(cases); i++) {
+		write_file(mock_file("marks"), cases[i][0]);
+		CHECK_STR(clock_face(""), cases[i][1]);
+	}
+}
+
+TEST(finds_a_sensor_by_its_name)
+{
+	mock_clock_display();
+	CHECK_STR(first_text("--page temperature"), "--°C\ntmledctl: warning: "
+		  "there is no thermal zone, and no hwmon sensor of a temperature\n");
+
+	mock_path("sys/class/hwmon/hwmon0/name", "fan\n");
+	mock_path("sys/class/hwmon/hwmon1/name", "lm75\n");
+	mock_path("sys/class/hwmon/hwmon1/temp1_input", "19500\n");
+	CHECK_STR(first_text("--page temperature"), "20°C\n");
+
+	for (int zone = 0; zone < 2; zone++) {
+		char *folder = text("sys/class/thermal/thermal_zone%d", zone);
+
+		mock_path(text("%s/type", folder), zone ? "ddr-thermal\n" : "cpu-thermal\n");
+		mock_path(text("%s/temp", folder), zone ? "39000\n" : "48199\n");
+	}
+	CHECK_STR(first_text("--page temperature"), "48°C\n");
+	CHECK_STR(first_text("--page temperature=ddr-thermal"), "39°C\n");
+	CHECK_STR(first_text("--page temperature=thermal_zone1"), "39°C\n");
+	CHECK_STR(first_text("--page temperature=lm75 --fahrenheit"), "67°F\n");
+	CHECK_HAS(first_text("--page temperature=cpu"),
+		  "no sensor 'cpu', only: cpu-thermal ddr-thermal lm75\n");
+}
+
+TEST(a_reading_is_rounded_and_fits)
+{
+	static const char * const cases[][2] = {
+		{ "-499\n", " 0°C\n" }, { "-500", "-1°C\n" }, { "99500\r\n", "100°\n" },
+		{ "\357\273\2775000 \n", " 5°C\n" }, { "1200000\n", "1200\n" },
+		{ "21.5\n", "--°C\ntmledctl: warning: ./sensor holds no thousandths of a degree\n" },
+		{ "-274000\n", "--°C\n" }, { "99999999999999999999\n", "--°C\n" }, { "", "--°C\n" },
+	};
+
+	mock_clock_display();
+	for (int i = 0; i < COUNT(cases); i++) {
+		write_file("sensor", cases[i][0]);
+		CHECK_HAS(first_text("--page temperature=./sensor --align right"), cases[i][1]);
+	}
+}
+
+TEST(a_file_gives_its_first_line_or_the_time)
+{
+	static const char * const cases[][2] = {
+		{ "printf '\\357\\273\\277%%s%%n\\r\\nmore' >note", "%s%n\n" },
+		{ "printf 'Küche' >note", "Kuche\n" },
+		{ "printf ' \\nmore' >note", "00:00\n" },
+		{ "mkfifo note", "00:00\n" },
+		{ "true", "00:00\ntmledctl: warning: cannot read note: No such file" },
+		{ "mkdir note", "00:00\ntmledctl: warning: cannot read note: Is a directory" },
+		{ "printf '\\377\\376a\\0' >note", "00:00\ntmledctl: warning: note, line 1: has a NUL" },
+		{ "printf %01025d 0 >note", "00:00\ntmledctl: warning: note, line 1: is longer than" },
+	};
+
+	mock_clock_display();
+	for (int i = 0; i < COUNT(cases); i++) {
+		run("rm -rf note; %s", cases[i][0]);
+		CHECK_HAS(clock_face("--page file=note"), cases[i][1]);
+	}
+}
