@@ -17,13 +17,14 @@ static const struct function {
 	enum source source;
 	const char *trigger;
 	const char *needs;
+	const char *subsystem;	/* in /sys; without it there is nothing to show */
 } functions[] = {
 	{ { "lan", "eth", "ethernet" }, WIRED, "netdev", "the module ledtrig-netdev" },
 	{ { "wlan", "wifi" }, WIRELESS, "netdev", "the module ledtrig-netdev" },
-	{ { "usb" }, USB_PORTS, "usbport", "the module ledtrig-usbport" },
+	{ { "usb" }, USB_PORTS, "usbport", "the module ledtrig-usbport", "bus/usb" },
 	{ { "sd", "card" }, SD_CARD, NULL, "CONFIG_LEDS_TRIGGERS" },
-	{ { "bluetooth", "bt" }, FIXED, "bluetooth-power", "the module bluetooth" },
-	{ { "disk", "hdd" }, FIXED, "disk-activity", "CONFIG_LEDS_TRIGGER_DISK" },
+	{ { "bluetooth", "bt" }, FIXED, "bluetooth-power", "CONFIG_BT_LEDS", "class/bluetooth" },
+	{ { "disk", "hdd" }, FIXED, "disk-activity", "CONFIG_LEDS_TRIGGER_DISK", "class/ata_port" },
 };
 
 /* The same for panel::wlan, panel:blue:wlan and panel::wlan-2; NULL if it has no trigger. */
@@ -157,7 +158,9 @@ static void tend_tie(struct tie *tie, const char *led)
 	const char *trigger = function->trigger;
 	char found[PATH_MAX] = "";
 
-	if (function->source == SD_CARD)
+	if (function->subsystem && !has_file(ROOT "/sys", function->subsystem))
+		trigger = "";
+	else if (function->source == SD_CARD)
 		trigger = find_sd_host(found);
 	else if (function->source == WIRED || function->source == WIRELESS)
 		trigger = *find_interface(function->source == WIRELESS, tie->interface, found) ?

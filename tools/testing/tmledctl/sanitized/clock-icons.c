@@ -105,6 +105,8 @@ TEST(a_missing_trigger_is_named)
 {
 	mock_clock_display();
 	mock_icon("::bt");
+	CHECK_STR(stop_mock_clock(mock_clock("--icons")), "");
+	run("mkdir sys/class/bluetooth");
 	CHECK_HAS(stop_mock_clock(mock_clock("--icons")),
-		  "panel::bt stays dark: the trigger bluetooth-power needs the module bluetooth");
+		  "panel::bt stays dark: the trigger bluetooth-power needs CONFIG_BT_LEDS");
 }
