@@ -9,7 +9,8 @@ CFLAGS += -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -W
 ARM64_CC := aarch64-linux-gnu-gcc
 
 SUPPORT := $(addprefix support/,board.c picture.c process.c system.c) sim/profiles.c sim/sheets.c
-HEADERS := $(wildcard support/*.h recipes/*.h tmled-probe/*.h) sim/profiles.h sim/sheets.h
+HEADERS := $(wildcard support/*.h recipes/*.h tmledctl/*.h tmled-probe/*.h) \
+	sim/profiles.h sim/sheets.h
 E2E := $(wildcard $(addsuffix /*.c,driver models overlays recipes tmledctl tmled-probe)) \
 	$(addprefix support/,in-kernel.c suite.c waveform.c)
 objects = $(patsubst %.c,$(BUILD)/obj/testing/%.o,$(1))

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Every block of Documentation/recipes.rst in its turn, and what the page says you will see. */
 
-#include <time.h>
-
 #include "page.h"
 #include "reader.h"
 
@@ -37,11 +35,6 @@ TEST(none_is_left_out)
 	for (struct block *block = read_page(); block; block = block->next)
 		if (!strstr(tested, text("[%s]", block->section)))
 			fail("no test runs \"%s\", recipes.rst:%d", block->section, block->number);
-}
-
-static void set_time(time_t seconds)
-{
-	CHECK_EQ(clock_settime(CLOCK_REALTIME, &(struct timespec){ seconds }), 0);
 }
 
 static void see(const struct panel *panel, const char *cells)

@@ -63,3 +63,12 @@ char *finish(struct process process, int status)
 
 	return rest;
 }
+
+long long status_of(struct process process, const char *name)
+{
+	char *status = read_file(text("/proc/%d/status", process.pid), NULL);
+	char *line = strstr(status, text("\n%s:", name));
+
+	CHECK(line);
+	return atoll(strchr(line, ':') + 1);
+}

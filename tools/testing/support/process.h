@@ -25,5 +25,8 @@ void type(struct process process, const char *line);
 char *read_until(struct process process, const char *ending);
 /* Closes its input, checks its exit status, and returns the rest of what it prints. */
 char *finish(struct process process, int status);
+/* A number in its /proc/PID/status, such as VmRSS. */
+long long status_of(struct process process, const char *name);
+#define wake_ups(process) status_of(process, "voluntary_ctxt_switches")
 
 #endif

@@ -169,6 +169,12 @@ long long now_us(void)
 	return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
 }
 
+void set_time(long long seconds)
+{
+	CHECK(exists("/sys/kernel/debug/tmled-sim"));
+	CHECK_EQ(clock_settime(CLOCK_REALTIME, &(struct timespec){ seconds }), 0);
+}
+
 void sleep_ms(int ms)
 {
 	usleep(ms * 1000);

@@ -58,6 +58,8 @@ long long read_field(const char *path, const char *name);
 
 long long now_us(void);
 void sleep_ms(int ms);
+/* Only in a test kernel. */
+void set_time(long long seconds);
 /* From 0 to @below - 1, in the sequence that srandom() chose. */
 int pick(int below);
 

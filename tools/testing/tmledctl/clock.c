@@ -1,35 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* tmledctl clock, while the system's time is set at will. */
 
-#include <signal.h>
-#include <time.h>
-
-#include "test.h"
-
-#define CENTRAL_EUROPE "CET-1CEST,M3.5.0,M10.5.0/3"
-/* 2025-03-30 01:00 UTC, when 02:00 there became 03:00 */
-#define SUMMER_TIME	1743296400
-#define HOUR		3600
-/* A start takes less than this. */
-#define START_MS	2000
-
-static void set_time(time_t seconds)
-{
-	CHECK_EQ(clock_settime(CLOCK_REALTIME, &(struct timespec){ seconds }), 0);
-}
-
-static struct process start_clock(const char *options)
-{
-	set_time(SUMMER_TIME - 30);
-	return start("TZ=" CENTRAL_EUROPE " exec tmledctl clock %s", options);
-}
-
-static void stop_clock(struct process clock, const struct display *display)
-{
-	kill(clock.pid, SIGTERM);
-	CHECK_STR(finish(clock, 0), "");
-	expect(display, DARK);
-}
+#include "clock.h"
 
 /* @nodes describe the panel to the driver, if digits_node() does not. */
 static void check_blinking(struct wiring wiring, const char *nodes, const char *on, const char *off)
@@ -89,14 +61,6 @@ TEST(stands_still_on_four_bare_digits)
 	check_blinking(row_of(4, 7, 0), NULL, "0159", "0159");
 }
 
-static long long sleeps(struct process process)
-{
-	static const char field[] = "\nvoluntary_ctxt_switches:";
-
-	return atoll(strstr(read_file(text("/proc/%d/status", process.pid), NULL), field) +
-		     strlen(field));
-}
-
 TEST(follows_time_changes_and_sleeps_between)
 {
 	struct panel panel = probe_panel(add_chip("tm1637", NATIVE), "");
@@ -114,9 +78,171 @@ TEST(follows_time_changes_and_sleeps_between)
 	set_time(SUMMER_TIME + 11 * HOUR);
 	expect(display, draw(&panel.wiring, " 2.00"));
 
-	before = sleeps(clock);
+	before = wake_ups(clock);
 	sleep_ms(3 * 60000 + 500);
 	expect(display, draw(&panel.wiring, " 2.03"));
-	CHECK_RANGE(sleeps(clock) - before, 3, 6);
+	CHECK_RANGE(wake_ups(clock) - before, 3, 4);
 	stop_clock(clock, display);
+}
+
+TEST(a_format_has_seconds_and_blinks_its_colons)
+{
+	struct panel panel = { add_chip("tm1640", NATIVE), row_of(6, 8, 0) };
+	struct process clock;
+
+	probe(panel.display, "%s", digits_node(&panel.wiring));
+	clock = start_clock("--format %H:%M:%S");
+	see(&panel, "01.59.33", 4000);
+	see(&panel, "015933", 600);
+	see(&panel, "01.59.34", 600);
+	stop_clock(clock, panel.display);
+
+	clock = start_clock("--format '%-d-%-m' --align right");
+	see(&panel, "  30-3", START_MS);
+	see_steady(&panel, "  30-3", 2000);
+	stop_clock(clock, panel.display);
+}
+
+TEST(pages_take_turns)
+{
+	struct panel panel = probe_panel(add_chip("tm1637", NATIVE), "");
+	struct process clock;
+
+	write_file("sensor", "21499\n");
+	write_file("note", "HELP\n8888\n");
+	clock = start_clock("--no-blink --page time:4 --page date:1 "
+			    "--page temperature:2=./sensor --page file:3=note");
+	see(&panel, "01.59", START_MS);
+
+	set_time(SUMMER_TIME - 20);
+	sleep_ms(200);
+	see_steady(&panel, "01.59", 3600);
+	see(&panel, "30.03", 400);
+	see(&panel, "21*C", 1100);
+	see_steady(&panel, "21*C", 1700);
+	see(&panel, "HELP", 400);
+	see_steady(&panel, "HELP", 2700);
+	see(&panel, "01.59", 400);
+
+	write_file("sensor", "-12500\n");
+	write_file("note", "\n");
+	see(&panel, "-13*", 5100);
+	see(&panel, "01.59", 2100);
+	stop_clock(clock, panel.display);
+}
+
+TEST(a_page_that_scrolls_is_not_started_again)
+{
+	struct panel panel = probe_panel(add_chip("tm1637", NATIVE), "");
+	struct process clock;
+
+	write_file("note", "0123456789\n");
+	clock = start_clock("--page file:1=note");
+	see(&panel, "6789", START_MS + 4000);
+	stop_clock(clock, panel.display);
+}
+
+TEST(another_programs_text_stays_to_be_read)
+{
+	struct panel panel = probe_panel(add_chip("tm1637", NATIVE), "");
+	struct process clock = start_clock("");
+
+	see(&panel, "01.59", START_MS);
+	show(&panel, "HELP");
+	see_steady(&panel, "HELP", 3000);
+	/* The same again gets its whole time. */
+	show(&panel, "HELP");
+	see_steady(&panel, "HELP", 4700);
+	see(&panel, "0159", 1500);
+
+	show(&panel, "HELP");
+	run("tmledctl clear");
+	see(&panel, "01.59", 1100);
+
+	run("tmledctl text 0123456789-ACE-HELP");
+	see(&panel, "HELP", 9000);
+	see(&panel, "01.59", 4000);
+
+	/* Stopping takes only its own text away. */
+	show(&panel, "HELP");
+	kill(clock.pid, SIGTERM);
+	finish(clock, 0);
+	see_steady(&panel, "HELP", 200);
+
+	clock = start_clock("--no-blink --hold 0");
+	see(&panel, "01.59", START_MS);
+	put(panel.display, "message", "HELP");
+	sleep_ms(200);
+	see(&panel, "01.59", 0);
+	stop_clock(clock, panel.display);
+}
+
+/* What the udev rules do. */
+static void announce(void)
+{
+	run("touch -c /sys/class/leds");
+}
+
+TEST(waits_for_a_display_however_late)
+{
+	struct process clock = start_clock("--wait --no-blink");
+	struct panel panel;
+	long long before;
+
+	CHECK_HAS(read_until(clock, "\n"), "waiting for a display");
+	sleep_ms(3 * 60000);
+	before = wake_ups(clock);
+	sleep_ms(10 * 60000);
+	CHECK_RANGE(wake_ups(clock) - before, 0, 10);
+
+	panel = probe_panel(add_chip("tm1637", NATIVE), "");
+	announce();
+	see(&panel, "03.12", 500);
+	stop_clock(clock, panel.display);
+}
+
+TEST(takes_over_at_once_after_the_modules_are_reloaded)
+{
+	struct panel panel = probe_panel(add_chip("tm1637", NATIVE), "");
+	struct process clock = start_clock("--wait --no-blink");
+	struct binding binding = binding_of(panel.display);
+
+	see(&panel, "01.59", START_MS);
+	unload_modules();
+	expect(panel.display, DARK);
+	load_modules();
+	announce();
+	see(&panel, "01.59", 500);
+
+	/* Without udev, by the next minute. */
+	unbind(binding);
+	CHECK_EQ(try_bind(binding), 0);
+	see(&panel, "03.00", 31000);
+	stop_clock(clock, panel.display);
+}
+
+TEST(a_bad_setting_leaves_the_picture)
+{
+	struct panel panel = probe_panel(add_chip("tm1637", NATIVE), "");
+	struct process clock;
+
+	write_file("settings", "OPTIONS=--no-blink\n");
+	clock = start_clock("--settings settings");
+	see(&panel, "01.59", START_MS);
+
+	write_file("settings", "# Mine\nOPTIONS='--no-blink\n--hours 13'\n");
+	kill(clock.pid, SIGUSR1);
+	CHECK_HAS(read_until(clock, "\n"), "settings, line 3: --hours is '13'");
+	see_steady(&panel, "01.59", 1500);
+
+	write_file("settings", "OPTIONS='--no-blink --hours 12'\n");
+	kill(clock.pid, SIGUSR1);
+	see(&panel, " 1.59", START_MS);
+
+	/* A restart, with a mistake that only this display makes one. */
+	write_file("settings", "OPTIONS='--night 22-7\n--night-brightness 9'\n");
+	kill(clock.pid, SIGTERM);
+	CHECK_HAS(finish(clock, 0), "the display keeps what it shows");
+	CHECK_HAS(finish(start_clock("--settings settings"), 78), "settings, line 2: ");
+	see_steady(&panel, " 1.59", 500);
 }

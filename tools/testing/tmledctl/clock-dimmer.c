@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The brightness under tmledctl clock: by night, and across a reboot. */
+
+#include "clock.h"
+
+/* It is night from 03:00, half a minute after the start. */
+#define NIGHT	"--no-blink --night 3-4:30"
+#define DAWN	(SUMMER_TIME + HOUR + HOUR / 2)
+#define STORED	"state/panel.brightness"
+
+static struct panel start_panel(struct process *clock, const char *options)
+{
+	struct panel panel = probe_panel(add_chip("tm1637", NATIVE), "");
+
+	run("rm -rf state; mkdir state");
+	setenv("STATE_DIRECTORY", "state", 1);
+	*clock = start_clock(options);
+	sleep_ms(START_MS);
+
+	return panel;
+}
+
+static int level(const struct panel *panel)
+{
+	sleep_ms(200);
+	return atoi(get(panel->display, "brightness"));
+}
+
+static int level_at(const struct panel *panel, long long seconds)
+{
+	set_time(seconds);
+	return level(panel);
+}
+
+/* At the plug, so the clock has no time to store anything. */
+static struct process reboot(const struct panel *panel, struct process clock, const char *options)
+{
+	struct binding binding = binding_of(panel->display);
+
+	kill(clock.pid, SIGKILL);
+	read_stream(clock.output, NULL);
+	unbind(binding);
+	CHECK_EQ(try_bind(binding), 0);
+	clock = start_clock(options);
+	sleep_ms(START_MS);
+
+	return clock;
+}
+
+TEST(dims_for_the_night)
+{
+	struct process clock;
+	struct panel panel = start_panel(&clock, NIGHT " --night-brightness 2");
+	int duty;
+
+	run("tmledctl brightness 5");
+	CHECK_EQ(level(&panel), 5);
+	duty = pins(panel.display).pin[OUTPUT(0, 0)];
+	sleep_ms(30000);
+	CHECK_EQ(level(&panel), 2);
+	CHECK_RANGE(pins(panel.display).pin[OUTPUT(0, 0)], 1, duty - 1);
+	CHECK_EQ(level_at(&panel, DAWN - 1), 2);
+	CHECK_EQ(level_at(&panel, DAWN), 5);
+
+	/* Never brighter, and never lit. */
+	run("tmledctl brightness 1");
+	CHECK_EQ(level_at(&panel, SUMMER_TIME), 1);
+	run("tmledctl off");
+	CHECK_EQ(level_at(&panel, DAWN), 0);
+	CHECK_EQ(level_at(&panel, SUMMER_TIME), 0);
+	stop_clock(clock, panel.display);
+}
+
+TEST(the_user_has_the_last_word_at_night)
+{
+	struct process clock;
+	struct panel panel = start_panel(&clock, "--night 22-1:30 --night-brightness 0");
+
+	CHECK_EQ(level(&panel), 8);
+	CHECK_EQ(level_at(&panel, SUMMER_TIME - HOUR), 0);
+	run("tmledctl brightness 4");
+	CHECK_EQ(level_at(&panel, SUMMER_TIME - HOUR + 120), 4);
+	CHECK_EQ(level_at(&panel, SUMMER_TIME), 4);
+	CHECK_EQ(level_at(&panel, SUMMER_TIME + 20 * HOUR), 0);
+
+	stop_clock(clock, panel.display);
+	CHECK_EQ(level(&panel), 4);
+}
+
+TEST(a_blink_at_night_does_not_become_the_days_level)
+{
+	struct process clock;
+	struct panel panel = start_panel(&clock, NIGHT);
+
+	run("tmledctl brightness 6");
+	CHECK_EQ(level_at(&panel, SUMMER_TIME), 1);
+	run("tmledctl blink --for 3");
+	CHECK_EQ(level(&panel), 1);
+	run("tmledctl off && tmledctl on");
+	CHECK_EQ(level(&panel), 1);
+	CHECK_EQ(level_at(&panel, DAWN), 6);
+	stop_clock(clock, panel.display);
+}
+
+TEST(keeps_the_level_across_a_reboot)
+{
+	struct process clock;
+	struct panel panel = start_panel(&clock, NIGHT);
+
+	/* The overlay's level is not the user's. */
+	CHECK(!exists(STORED));
+	run("tmledctl brightness 3");
+	CHECK_EQ(level_at(&panel, SUMMER_TIME), 1);
+	clock = reboot(&panel, clock, NIGHT);
+	CHECK_EQ(level(&panel), 3);
+
+	run("tmledctl off");
+	sleep_ms(200);
+	CHECK_STR(read_file(STORED, NULL), "version=1\nbrightness=0\nlast_brightness=3\n");
+	clock = reboot(&panel, clock, NIGHT);
+	CHECK_EQ(level(&panel), 0);
+	run("tmledctl on");
+	CHECK_EQ(level(&panel), 3);
+	stop_clock(clock, panel.display);
+
+	/* One that was chosen before the clock started is newer. */
+	run("tmledctl brightness 7");
+	clock = start_clock(NIGHT);
+	sleep_ms(START_MS);
+	CHECK_EQ(level(&panel), 7);
+	stop_clock(clock, panel.display);
+}
+
+TEST(a_fade_is_not_stored_step_by_step)
+{
+	struct process clock;
+	struct panel panel = start_panel(&clock, "--no-blink");
+
+	run("for level in 2 3 4 5; do tmledctl brightness $level; sleep 0.2; done");
+	CHECK_HAS(read_file(STORED, NULL), "\nbrightness=2\n");
+	sleep_ms(60000);
+	CHECK_HAS(read_file(STORED, NULL), "\nbrightness=5\n");
+	stop_clock(clock, panel.display);
+}
+
+TEST(a_stored_level_in_format_1_still_applies)
+{
+	struct process clock;
+	struct panel panel = start_panel(&clock, "");
+
+	run("cp \"$TOP\"/tools/testing/samples/brightness-1 " STORED);
+	clock = reboot(&panel, clock, "");
+	CHECK_EQ(level(&panel), 3);
+	stop_clock(clock, panel.display);
+}
+
+TEST(a_damaged_or_later_file_is_not_used)
+{
+	static const char later[] = "version=2\nbrightness=2\nlast_brightness=2\n";
+	struct process clock;
+	struct panel panel = start_panel(&clock, "");
+
+	write_file(STORED, "version=1\nbrightness=2\nlast_bri");
+	clock = reboot(&panel, clock, "");
+	CHECK_HAS(read_until(clock, "\n"), STORED " is damaged");
+	CHECK_EQ(level(&panel), 8);
+
+	write_file(STORED, later);
+	clock = reboot(&panel, clock, "");
+	CHECK_HAS(read_until(clock, "\n"), "is from a later release");
+	CHECK_EQ(level(&panel), 8);
+	run("tmledctl brightness 4");
+	stop_clock(clock, panel.display);
+	CHECK_STR(read_file(STORED, NULL), later);
+}
