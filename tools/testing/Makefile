@@ -15,13 +15,14 @@ E2E := $(wildcard $(addsuffix /*.c,driver models overlays recipes tmledctl tmled
 	$(addprefix support/,in-kernel.c suite.c waveform.c)
 objects = $(patsubst %.c,$(BUILD)/obj/testing/%.o,$(1))
 
-all: $(addprefix $(BUILD)/bin/,tmled-bench tmled-bench-animation sim-poweroff panel) \
-	$(BUILD)/board.dtb
+all: $(addprefix $(BUILD)/bin/,tmled-bench tmled-bench-animation tmled-bench-clock \
+	sim-poweroff panel) $(BUILD)/board.dtb
 
 $(BUILD)/bin/tmled-e2e: $(call objects,$(E2E) $(SUPPORT))
 $(BUILD)/bin/tmled-e2e: LDLIBS = $(shell pkg-config --libs check)
 $(BUILD)/bin/tmled-bench: $(call objects,bench/bench.c $(SUPPORT))
 $(BUILD)/bin/tmled-bench-animation: $(call objects,bench/animation.c $(SUPPORT))
+$(BUILD)/bin/tmled-bench-clock: $(call objects,bench/clock.c $(SUPPORT))
 $(BUILD)/bin/panel: $(call objects,demo/panel.c $(SUPPORT))
 $(BUILD)/bin/sim-poweroff: $(call objects,kernel/poweroff.c)
 
