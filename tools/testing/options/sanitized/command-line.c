@@ -17,6 +17,8 @@ TEST(version_and_misuse)
 		{ "tmledctl text two words", "put quotes around one with spaces" },
 		{ "tmledctl list --frob", "unknown option '--frob'" },
 		{ "tmledctl text -d", "-d needs a value" },
+		{ "tmledctl setup tm1637-clock --name --dry-run", "--name needs a value" },
+		{ "tmled-probe off tm1637 --clk --dio 24", "--clk needs a value" },
 		{ "tmledctl test 1 2 3 4 5 6 7", "too many arguments for: test [--delay MS]\n" },
 		{ "tmledctl bar", "too few arguments" },
 		{ "tmledctl clock --json", "clock takes no --json" },
@@ -32,6 +34,8 @@ TEST(version_and_misuse)
 			       read_file(text("%s/VERSION", getenv("TOP")), NULL)));
 	for (int i = 0; i < COUNT(cases); i++)
 		CHECK_HAS(finish(start("%s 2>&1 >/dev/null", cases[i][0]), 2), cases[i][1]);
+	CHECK_HAS(run("tmledctl overlay tm1637-clock --clk 1 --dio 2 --name=--a"), "\"--a\"");
+	CHECK_HAS(run("tmledctl overlay tm1637-clock --clk 1 --dio 2 --name -a"), "\"-a\"");
 	CHECK_HAS(refusal("tmledctl --help >&-"), "cannot write to standard output");
 }
 
