@@ -141,11 +141,24 @@ static int next_option(const struct option_row *row, int argc, char **argv, stru
 	return letter;
 }
 
+static const struct command *find_command(const struct program *program, const char *name)
+{
+	for (const struct command *command = program->commands; command->name; command++)
+		if (!strcmp(command->name, name))
+			return command;
+
+	return NULL;
+}
+
 static __noreturn void unknown_option(const struct command_line *line, const char *word)
 {
 	const struct command *command = line->args.command;
 	char typed[PATH_MAX];
 	struct near_match match = { option_name(word, typed) };
+
+	if (!line->name && find_command(line->args.program, typed))
+		misuse(line, FORMAT("unknown option '%s'; the command '%s' has no dashes", word,
+				    typed));
 
 	for (const struct option_row *row = line->args.program->options; row->name; row++)
 		if (!command || !*row->commands || takes(command, row))
@@ -154,15 +167,6 @@ static __noreturn void unknown_option(const struct command_line *line, const cha
 	misuse(line, FORMAT("unknown option '%s'; %s", word,
 			    *match.word ? FORMAT("did you mean '--%s'?", match.word) :
 					  "if it is no option, put -- before it"));
-}
-
-static const struct command *find_command(const struct program *program, const char *name)
-{
-	for (const struct command *command = program->commands; command->name; command++)
-		if (!strcmp(command->name, name))
-			return command;
-
-	return NULL;
 }
 
 static void read_option(int argc, char **argv, struct command_line *line)
@@ -272,10 +276,14 @@ static void complete(const struct command_line *line, const char *word)
 static __noreturn void unknown_command(const struct command_line *line)
 {
 	const struct command *command = line->args.program->commands;
+	const char *next = line->args.operands[0];
 	struct near_match match = { line->name };
 
 	if (!line->name)
 		misuse(line, "a command is missing");
+	if (next && find_command(line->args.program, next))
+		misuse(line, FORMAT("unknown command '%s'; the command, '%s', comes first",
+				    line->name, next));
 
 	for (; command->name; command++)
 		offer_match(&match, command->name);

@@ -15,6 +15,8 @@ TEST(version_and_misuse)
 		{ "tmled-probe giude", "did you mean 'guide'?" },
 		{ "tmledctl text --allign=right", "did you mean '--align'?\nTry 'tmledctl text --help'" },
 		{ "tmledctl text two words", "put quotes around one with spaces" },
+		{ "tmledctl --brightness 3", "; the command 'brightness' has no dashes" },
+		{ "tmled-probe tm1637 light", "'tm1637'; the command, 'light', comes first" },
 		{ "tmledctl list --frob", "unknown option '--frob'" },
 		{ "tmledctl text -d", "-d needs a value" },
 		{ "tmledctl setup tm1637-clock --name --dry-run", "--name needs a value" },
