@@ -14,6 +14,7 @@
 
 #define EXIT_USAGE	2
 #define MAX_OPTIONS	256
+#define LIKE_START	4
 #define LEAST_SECONDS	0.001
 #define MOST_SECONDS	86400
 
@@ -290,6 +291,19 @@ static __noreturn void unknown_command(const struct command_line *line)
 	misuse(line, FORMAT("unknown command '%s'%s", line->name, did_you_mean(&match, "")));
 }
 
+/* "overlay --rotate" is too many slips from --rotation for a near match. */
+static __noreturn void refuse_foreign(const struct command_line *line, const char *name)
+{
+	const struct command *command = line->args.command;
+	const struct option_row *row = line->args.program->options;
+
+	while (row->name && (!takes(command, row) || strncmp(row->name, name, LIKE_START) != 0))
+		row++;
+
+	misuse(line, FORMAT("%s takes no --%s%s", command->name, name,
+			    row->name ? FORMAT("; did you mean '--%s'?", row->name) : ""));
+}
+
 static void refuse_foreign_options(const struct command_line *line)
 {
 	const struct arguments *args = &line->args;
@@ -299,7 +313,7 @@ static void refuse_foreign_options(const struct command_line *line)
 
 		blame(args->settings[i].place);
 		if (!find_row(args->program, args->command, name))
-			misuse(line, FORMAT("%s takes no --%s", args->command->name, name));
+			refuse_foreign(line, name);
 	}
 	blame(NULL);
 }

@@ -24,6 +24,8 @@ TEST(version_and_misuse)
 		{ "tmledctl test 1 2 3 4 5 6 7", "too many arguments for: test [--delay MS]\n" },
 		{ "tmledctl bar", "too few arguments" },
 		{ "tmledctl clock --json", "clock takes no --json" },
+		{ "tmledctl overlay --rotate 180", "no --rotate; did you mean '--rotation'?" },
+		{ "tmledctl bar --col red 1", "no --colon; did you mean '--colour'?" },
 		{ "tmledctl clock --c 1", "clock takes no --clk" },
 		{ "tmledctl list $(yes -- --json | head -n 600)", "too many options" },
 		{ "tmled-probe keys", "few arguments for: keys CHIP CONNECTION [--count PRESSES]" },
