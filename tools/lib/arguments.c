@@ -363,7 +363,8 @@ static int run_command(const struct command_line *line)
 	if (count < command->least_operands)
 		misuse(line, FORMAT("too few arguments for: %s", text));
 	if (count > command->most_operands)
-		misuse(line, FORMAT("too many arguments for: %s%s", text,
+		misuse(line, FORMAT("'%s' is not expected; too many arguments for: %s%s",
+				    line->args.operands[command->most_operands], text,
 				    command->most_operands ? "; put quotes around one with spaces" :
 							     ""));
 	refuse_foreign_options(line);

@@ -15,6 +15,7 @@ TEST(version_and_misuse)
 		{ "tmled-probe giude", "did you mean 'guide'?" },
 		{ "tmledctl text --allign=right", "did you mean '--align'?\nTry 'tmledctl text --help'" },
 		{ "tmledctl text two words", "put quotes around one with spaces" },
+		{ "tmledctl setup tm1637-clock 23 24", "'23' is not expected; too many" },
 		{ "tmledctl --brightness 3", "; the command 'brightness' has no dashes" },
 		{ "tmled-probe tm1637 light", "'tm1637'; the command, 'light', comes first" },
 		{ "tmledctl list --frob", "unknown option '--frob'" },
