@@ -282,12 +282,12 @@ static __noreturn void unknown_command(const struct command_line *line)
 
 	if (!line->name)
 		misuse(line, "a command is missing");
-	if (next && find_command(line->args.program, next))
-		misuse(line, FORMAT("unknown command '%s'; the command, '%s', comes first",
-				    line->name, next));
 
 	for (; command->name; command++)
 		offer_match(&match, command->name);
+	if (!*match.word && next && find_command(line->args.program, next))
+		misuse(line, FORMAT("unknown command '%s'; the command, '%s', comes first",
+				    line->name, next));
 	misuse(line, FORMAT("unknown command '%s'%s", line->name, did_you_mean(&match, "")));
 }
 

@@ -11,6 +11,7 @@ TEST(version_and_misuse)
 		{ "tmledctl", "a command is missing" },
 		{ "tmledctl frobnicate", "unknown command 'frobnicate'\n" },
 		{ "tmledctl brigthness", "unknown command 'brigthness'; did you mean 'brightness'?" },
+		{ "tmledctl brigthness on", "did you mean 'brightness'?" },
 		{ "tmledctl help fraem", "did you mean 'frame'?" },
 		{ "tmled-probe giude", "did you mean 'guide'?" },
 		{ "tmledctl text --allign=right", "did you mean '--align'?\nTry 'tmledctl text --help'" },
