@@ -143,3 +143,24 @@ bool label_place(const struct place *place, struct labelled_line *line)
 
 	return *label && is_first_of_node(chip, 0);
 }
+
+int find_bus(const char *text)
+{
+	const char *rest = strstr(text, "i2c-") ? strstr(text, "i2c-") + strlen("i2c-") : text;
+	const char *path = FIRST_LINE(SYMBOLS, text);
+	int number = take_number(&rest);
+	glob_t buses;
+
+	if (number >= 0 || !*path)
+		return *rest ? -1 : number;
+
+	buses = find_files(I2C_DEVICES, "i2c-[0-9]*");
+	for (size_t i = 0; i < buses.gl_pathc; i++) {
+		rest = strrchr(buses.gl_pathv[i], '-') + 1;
+		if (same_file(FORMAT(DEVICETREE "%s", path), FORMAT("%s/of_node", buses.gl_pathv[i])))
+			number = take_number(&rest);
+	}
+	globfree(&buses);
+
+	return number;
+}

@@ -5,7 +5,6 @@
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
-#include <string.h>
 #include <sys/ioctl.h>
 
 #include "bus.h"
@@ -38,7 +37,7 @@ static int i2c_transfer(struct tmled_link *link, const struct tmled_frame *frame
 /* The target of an overlay, unlike a GPIO controller, can be named by its path. */
 static void describe(int number, char target[PATH_MAX])
 {
-	const char *node = FORMAT(ROOT "/sys/bus/i2c/devices/i2c-%d/of_node", number);
+	const char *node = BUS_NODE(number);
 	char name[PATH_MAX];
 
 	if (*node_label(node, name))
@@ -51,13 +50,13 @@ static void describe(int number, char target[PATH_MAX])
 
 void i2c_attach(struct tmled_link *link, struct connection *connection, const char *bus)
 {
-	const char *rest = strstr(bus, "i2c-") ? strstr(bus, "i2c-") + strlen("i2c-") : bus;
-	int number = take_number(&rest);
+	int number = find_bus(bus);
 	const char *path = FORMAT(ROOT "/dev/i2c-%d", number);
 	unsigned long functions;
 
-	if (number < 0 || *rest)
-		die("--i2c is '%s', but must be like 1 or /dev/i2c-1", bus);
+	if (number < 0)
+		die("--i2c is '%s', which names no bus that is enabled; it must be like 1, /dev/i2c-1 or i2c1",
+		    bus);
 
 	bus_fd = open(path, O_RDWR | O_CLOEXEC);
 	if (bus_fd < 0)

@@ -54,10 +54,18 @@ void parse_pin(const char *name, const char *text, char pin[PIN_SIZE])
 
 void parse_bus(const char *text, struct connection *connection)
 {
-	if (!*text || text[label_length(text)])
-		die("--i2c is '%s', but must be the label of a bus, such as i2c1", text);
+	char label[PATH_MAX];
 
-	format_into(connection->bus, sizeof(connection->bus), "&%s", text);
+	if (*text && !text[label_length(text)])
+		format_into(label, sizeof(label), "%s", text);
+	else if (find_bus(text) < 0)
+		die("--i2c is '%s', but must be the label of a bus, such as i2c1, or its number",
+		    text);
+	else if (!*node_label(BUS_NODE(find_bus(text)), label))
+		die("--i2c %s: this system does not tell the devicetree label of that bus; give that, as in i2c1",
+		    text);
+
+	format_into(connection->bus, sizeof(connection->bus), "&%s", label);
 }
 
 void warn_of_repeated_pins(const struct arguments *args)

@@ -77,3 +77,19 @@ TEST(a_name_is_a_pis_unless_the_board_has_it)
 	run(SETUP "tm1637-clock --clk GPIO5 --dio PIN_7");
 	CHECK_STR(next_boot(&systems[ARMBIAN]), "2 1 ");
 }
+
+TEST(a_bus_goes_by_its_number_or_its_label)
+{
+	static const char * const forms[] = { "12", "i2c-12", "/dev/i2c-12", "i2c_ao" };
+
+	mock_chip(0, "ao", "i2c_ao");
+	run("cd sys/bus && mkdir -p i2c/devices/i2c-1 i2c/devices/i2c-12 && %s",
+	    "cp -P gpio/devices/gpiochip0/of_node i2c/devices/i2c-12");
+	for (int i = 0; i < COUNT(forms); i++) {
+		CHECK_HAS(run("tmledctl overlay tm1650-4digit --i2c %s", forms[i]), "&i2c_ao {");
+		CHECK_HAS(refusal("tmled-probe off tm1650 --i2c %s", forms[i]), "open ./dev/i2c-12:");
+	}
+
+	CHECK_HAS(refusal("tmledctl overlay tm1650-4digit --i2c 1"), "does not tell");
+	CHECK_HAS(refusal("tmled-probe off tm1650 --i2c i2c1"), "names no bus that is enabled");
+}
