@@ -15,10 +15,14 @@ void panel_init(struct panel *panel, const struct arguments *args)
 	const struct tmled_chip *chip = part.chip;
 
 	if (!chip) {
-		struct near_match match = { args->operands[0] };
+		const char *name = args->operands[0];
+		struct near_match match = { name };
 
 		offer_part(&match);
-		die("'%s' is no chip that the driver knows%s", match.typed,
+		/* The name of a module of tmledctl starts with its chip's. */
+		match.typed = FORMAT("%.*s", (int)strcspn(name, "-"), name);
+		offer_part(&match);
+		die("'%s' is no chip that the driver knows%s", name,
 		    did_you_mean(&match, "; 'tmled-probe chips' lists them"));
 	}
 	if (chip->wire == TMLED_I2C && !option(args, "i2c"))

@@ -122,6 +122,7 @@ TEST(bad_connections_are_refused)
 	static const char * const cases[][2] = {
 		{ "light tm9999", "no chip that the driver knows" },
 		{ "light tm1683", "did you mean 'tm1638'?" },
+		{ "light tm1638-led-key", "did you mean 'tm1638'?" },
 		{ "light tm1668 --clk 0:4 --dio 0:5", "needs --stb" },
 		{ "light tm1650 --clk 0:4 --dio 0:5", "needs --i2c" },
 		{ "light tm1650 --i2c one", "must be like 1" },
