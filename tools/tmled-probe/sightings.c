@@ -28,11 +28,16 @@ static bool is_talk(const char *word)
 	static const char * const talk[] = {
 		"nothing", "none", "nil", "nada", "no", "nope", "not", "dark", "blank", "empty",
 		"unlit", "off", "--", "yes", "skip", "quit", "exit", "everything", "digit",
-		"digits", "segment", "segments", "and",
+		"digits", "segment", "segments", "and", "all",
 	};
+	size_t len = strlen(word);
+
+	/* As in "none." and "digit1" */
+	while (len && strchr(".!?0123456789", word[len - 1]))
+		len--;
 
 	for (size_t i = 0; i < ARRAY_SIZE(talk); i++)
-		if (!strcmp(word, talk[i]))
+		if (!strcmp(FORMAT("%.*s", (int)len, word), talk[i]))
 			return true;
 
 	return false;

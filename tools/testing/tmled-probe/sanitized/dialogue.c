@@ -162,7 +162,8 @@ TEST(talk_is_not_taken_for_an_icon)
 
 	mock_controller();
 	said = refusal("printf '%s' | " GUIDE,
-		       "\\nNothing\\nall dark\\ndigit 1\\n\"off\"\\nundo\\nnope\\n\"no\"\\n");
+		       "\\nNothing\\nall dark\\ndigit 1\\nNone.\\nall\\ndigit1\\n"
+		       "\"off\"\\nundo\\nnope\\n\"no\"\\n");
 	CHECK_HAS(said, "Not taken: 'nothing' would name an icon");
 	CHECK_STR(read_file("tm1630.answers", NULL), HEADER "keys: none\ngrid 0: \"no\"\n");
 
