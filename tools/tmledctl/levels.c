@@ -9,13 +9,15 @@
 #include "display.h"
 #include "levels.h"
 #include "spelling.h"
+#include "text-input.h"
 
 #define PER_CENT 1000
 
 /* In thousandths of a per cent, or -1. Either sign may start the decimals. */
 static int take_percentage(const char *text)
 {
-	int whole = take_number(&text), share;
+	/* bc writes no 0 before the point. */
+	int whole = *text == '.' && isdigit((unsigned char)text[1]) ? 0 : take_number(&text), share;
 
 	if (whole < 0 || whole > 100)
 		return -1;
@@ -28,9 +30,9 @@ static int take_percentage(const char *text)
 	return strcmp(text + strspn(text, " "), "%") != 0 || share > 100 * PER_CENT ? -1 : share;
 }
 
-int parse_level(const char *text, int most)
+int parse_level(const char *given, int most)
 {
-	const char *rest = text;
+	const char *text = trim(FORMAT("%s", given)), *rest = text;
 	int number = take_number(&rest), share = take_percentage(text);
 
 	if (!strcasecmp(text, "on"))

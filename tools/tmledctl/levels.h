@@ -3,6 +3,6 @@
 #define TMLEDCTL_LEVELS_H
 
 /* A number up to @most, a percentage of that, on or off. Dies of anything else. */
-int parse_level(const char *text, int most);
+int parse_level(const char *given, int most);
 
 #endif

@@ -55,6 +55,8 @@ TEST(bad_input_changes_nothing)
 		{ "tmledctl brightness -1", "must be 0 to 8" },
 		{ "tmledctl brightness 101%", "0% to 100%" },
 		{ "tmledctl brightness 100.5%", "0% to 100%" },
+		{ "tmledctl brightness .%", "must be 0 to 8" },
+		{ "tmledctl brightness +10%", "must be 0 to 8" },
 		{ "tmledctl brightness 2.5", "must be 0 to 8" },
 		{ "tmledctl brightness 1.2.3%", "must be 0 to 8" },
 		{ "tmledctl bar --colour red 1", "has no icon red:bar-1" },
@@ -102,7 +104,8 @@ TEST(percentages_have_decimals)
 	static const char * const cases[][2] = {
 		{ "37.5%", "3\n" }, { "37,5 %", "3\n" }, { "43.74%", "3\n" }, { "43.75%", "4\n" },
 		{ "100.000%", "8\n" }, { "0.0%", "0\n" }, { "0.00001%", "1\n" },
-		{ "57.142857142857146%", "5\n" },
+		{ "57.142857142857146%", "5\n" }, { ".5%", "1\n" }, { " 50%\r", "4\n" },
+		{ " 2 ", "2\n" },
 	};
 
 	mock_display("panel", "tm1668");
