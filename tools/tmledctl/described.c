@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "builder.h"
 #include "connections.h"
@@ -244,6 +245,9 @@ static void add_setting(struct arguments *args, struct setting setting)
 static __noreturn void refuse_name(const char *name)
 {
 	struct near_match match = { name };
+
+	if (strpbrk(name, "./") && !access(name, F_OK))
+		die("'%s' is no module or chip; a file goes to --from", name);
 
 	offer_part(&match);
 	for (const struct module *module = modules; module->name; module++)

@@ -125,6 +125,12 @@ void *compile_file(const char *path)
 		die("%s is neither a compiled overlay nor plain text; is it in UTF-16?", path);
 
 	source = skip(source, BYTE_ORDER_MARK);
+	/* As an interrupted "tmled-probe guide >FILE" leaves it. */
+	if (!source[strspn(source, " \t\r\n")])
+		die("%s is empty", path);
+	if (strstr(source, "vfd_chars") && !strstr(source, "/dts-v1/") && !needs_cpp(source))
+		die("%s is a vfd.conf, not an overlay; give it to --from", path);
+
 	/* So that their messages name the file. */
 	if (is_printable(path) && !strpbrk(path, "\"\\"))
 		source = kept("#line 1 \"%s\"\n%s", path, source);

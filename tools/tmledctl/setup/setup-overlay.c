@@ -5,6 +5,7 @@
 
 #include "compile.h"
 #include "connections.h"
+#include "import/references.h"
 #include "modules.h"
 #include "overlay.h"
 #include "setup.h"
@@ -35,6 +36,17 @@ static void add_default_pins(struct arguments *args)
 	say(stdout, "No pins are given, so it takes the module's usual ones:%s", said);
 }
 
+static const void *compile_overlay(const char *path)
+{
+	const void *tree = compile_file(path);
+
+	if (!is_overlay(tree))
+		die("%s is no overlay, since it has no block such as &{/} { ... }; a whole tree goes to --from",
+		    path);
+
+	return tree;
+}
+
 static const void *compile_arguments(const struct arguments *given, const void *board,
 				     struct added_labels *labels)
 {
@@ -51,7 +63,7 @@ static const void *compile_arguments(const struct arguments *given, const void *
 		if (args.num_settings)
 			die("--%s does not go with a file, which says all by itself",
 			    args.settings->name);
-		return compile_file(args.operands[0]);
+		return compile_overlay(args.operands[0]);
 	}
 
 	stream = open_memstream(&source, &len);

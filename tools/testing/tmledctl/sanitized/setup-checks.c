@@ -259,6 +259,12 @@ TEST(bad_overlays_are_refused)
 	run("head -c 140000 /dev/zero >zeros");
 	CHECK_HAS(refused(my_source("&{/} { a = /incbin/(\"zeros\"); };")), "larger than 128 KiB");
 	CHECK_HAS(refused("my.dtso --clk 5"), "--clk does not go with a file");
+	run("echo >blank.dtso && echo vfd_chars=0,1,2,3,4 >vfd.conf");
+	CHECK_HAS(refused("blank.dtso"), "blank.dtso is empty");
+	CHECK_HAS(refused("vfd.conf"), "give it to --from");
+	CHECK_HAS(refused(BOARD_FILE), "a whole tree goes to --from");
+	CHECK_HAS(refused(my_source("/ {" CLOCK_NODE("") "};")), "no block such as &{/}");
+	CHECK_HAS(refusal("tmledctl overlay vfd.conf"), "a file goes to --from");
 	CHECK_HAS(refused("none.dtso"), "cannot read none.dtso");
 	CHECK_HAS(refused("tm1637-clock --clk 5"), "needs --dio");
 	CHECK_HAS(refused(""), "name a module");
