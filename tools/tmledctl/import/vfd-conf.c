@@ -125,17 +125,17 @@ struct vfd parse_vfd_conf(const char *file, char *bytes, size_t len)
 	struct text_input input = { .name = file };
 	struct vfd vfd = default_vfd(file);
 	unsigned int given = 0;
+	size_t size = len;
 	char *line;
 
-	if (len > MAX_VFD_CONF_BYTES)
-		die("%s is no compiled devicetree, and a vfd.conf has at most %d KiB", file,
-		    MAX_VFD_CONF_BYTES >> 10);
+	len = narrow_utf16(bytes, len);
 	if (memmem(bytes, len, "/dts-v1/", strlen("/dts-v1/")))
 		die("%s is devicetree source; compile it first, with dtc -@", file);
-
-	len = narrow_utf16(bytes, len);
+	if (size > MAX_VFD_CONF_BYTES)
+		die("%s is no compiled devicetree, and a vfd.conf has at most %d KiB", file,
+		    MAX_VFD_CONF_BYTES >> 10);
 	if (memchr(bytes, '\0', len))
-		die("%s is neither a compiled devicetree nor text", file);
+		die("%s is neither a compiled devicetree nor text: it " HAS_NUL, file);
 	input.stream = fmemopen(bytes, len, "r");
 	if (!input.stream)
 		die("cannot read %s: %m", file);

@@ -159,6 +159,13 @@ TEST(faults_are_named)
 		CHECK_STR(read_file("out", NULL), "");
 	}
 
+	CHECK_HAS(refusal("seq 20000 | cat vfd.conf - >long; tmledctl overlay --from long"),
+		  "compile it first");
+	CHECK_HAS(refusal("iconv -t UTF-16 vfd.conf >wide; tmledctl overlay --from wide"),
+		  "compile it first");
+	CHECK_HAS(refusal("iconv -t UTF-16LE vfd.conf >wide; tmledctl overlay --from wide"),
+		  "if it is UTF-16, save it as UTF-8");
+
 	write_file("vfd.conf", PLAIN);
 	CHECK_HAS(refusal("tmledctl overlay --from vfd.conf --digits 2"), "takes no --digits");
 	CHECK_HAS(refusal("tmledctl overlay tm1637 --from vfd.conf"), "takes no module or chip");
