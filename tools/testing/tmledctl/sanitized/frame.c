@@ -161,7 +161,7 @@ TEST(other_formats_are_named_with_their_conversion)
 	for (int i = 0; i < COUNT(formats); i++) {
 		said = refusal("printf '%s' >'my photo'; tmledctl frame my*", formats[i][0]);
 		CHECK_HAS(said, formats[i][1]);
-		CHECK_HAS(said, "-resize '10x4>' pgm:- <'my photo' >'my photo.pgm'\n");
+		CHECK_HAS(said, "-resize '13x4>' pgm:- <'my photo' >'my photo.pgm'\n");
 	}
 	CHECK_HAS(refusal("printf GIF89a | tmledctl frame -"), "in the pipe: convert - ");
 
