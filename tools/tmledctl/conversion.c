@@ -13,6 +13,7 @@ static const struct format {
 	const char *name, *magic;
 	size_t len;
 	const char *encoding;	/* for iconv, or NULL for ImageMagick */
+	size_t offset;		/* of the magic */
 } formats[] = {
 	{ "a PNG picture", MAGIC("\x89PNG") },
 	{ "a JPEG picture", MAGIC("\xff\xd8\xff") },
@@ -20,6 +21,9 @@ static const struct format {
 	{ "a BMP picture", MAGIC("BM") },
 	{ "a TIFF picture", MAGIC("II*\0") },
 	{ "a TIFF picture", MAGIC("MM\0*") },
+	{ "a WebP picture", MAGIC("WEBP"), .offset = 8 },
+	{ "an XBM picture", MAGIC("#define ") },
+	{ "an XPM picture", MAGIC("/* XPM */") },
 	{ "a PAM picture", MAGIC("P7") },
 	{ "a colour picture (PPM)", MAGIC("P3") },
 	{ "a colour picture (PPM)", MAGIC("P6") },
@@ -49,10 +53,11 @@ static __noreturn void advise(const struct format *format, const struct netpbm *
 void advise_conversion(const struct netpbm *reader, const char *path)
 {
 	/* Later on, the buffer may no longer hold the start. */
-	if (reader->count || reader->taken > (int)strlen("P7"))
+	if (reader->count || reader->taken != (int)reader->at)
 		return;
 
 	for (const struct format *it = formats; it < formats + ARRAY_SIZE(formats); it++)
-		if (reader->len >= it->len && !memcmp(reader->buffer, it->magic, it->len))
+		if (reader->len >= it->offset + it->len &&
+		    !memcmp(reader->buffer + it->offset, it->magic, it->len))
 			advise(it, reader, path);
 }
