@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The chips by the names on their packages: the driver's table, and the clones. */
 
+#include <ctype.h>
 #include <string.h>
 
 #include "files.h"
@@ -67,9 +68,13 @@ struct part part_of_node(const char *node)
 
 struct part part_meant_by(const char *compatible, bool looks_like_display)
 {
-	const char *comma = strrchr(compatible, ','), *name = comma ? comma + 1 : compatible;
+	const char *comma = strrchr(compatible, ',');
+	char *name = FORMAT("%s", comma ? comma + 1 : compatible);
 	int fewest = 2 * MOST_SLIPS + 2;
 	struct part meant = { };
+
+	for (char *c = name; *c; c++)
+		*c = (char)tolower((unsigned char)*c);
 
 	for (unsigned int i = 0; part_at(i).chip; i++) {
 		struct part part = part_at(i);
