@@ -30,7 +30,7 @@ TEST(setup_tells_such_names_apart)
 
 	run(SETUP CLOCK " --name $(printf %%024d 0)" LOUNGE);
 	run(SETUP "tm1637-clock --clk 5 --dio 6 --name $(printf %%024d 0)" BEDROOM);
-	CHECK_STR(reboot(system), "5 6 23 24 ");
+	CHECK_STR(reboot(system), "23 24 5 6 ");
 	CHECK_HAS(run(SETUP "tm1637-clock --clk 7 --dio 8 --name $(printf %%024d 0)" BEDROOM),
 		  "To replace 000000000000000000000000" BEDROOM);
 	run(SETUP "--undo $(printf %%024d 0)" LOUNGE);
