@@ -45,6 +45,8 @@ static bool plan_unlisting(struct changes *changes, const struct boot *boot, con
 		plan_edit(changes, boot->file, text);
 		return false;
 	}
+	if (!listed_for(boot, key).count)
+		return true;
 
 	tree = boot_without(&board, key);
 	plan_file(changes, boot->merged, tree, fdt_totalsize(tree));
