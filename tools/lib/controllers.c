@@ -115,7 +115,7 @@ static int offset_by_label(const char *node, const void *key)
 	if (*path ? !same_file(FORMAT(DEVICETREE "%s", path), node) :
 		    strcmp(unwritten_label(node), line->label) != 0)
 		return -1;
-	if (is_banked(node) != (line->bank >= 0))
+	if (is_banked(node) ? line->bank < 0 : line->bank >= 0)
 		die("a pin of &%s is given as %s:%s", line->label, line->label,
 		    line->bank < 0 ? "BANK:LINE" : "LINE");
 	if (line->bank < 0)
@@ -157,7 +157,8 @@ int find_bus(const char *text)
 	buses = find_files(I2C_DEVICES, "i2c-[0-9]*");
 	for (size_t i = 0; i < buses.gl_pathc; i++) {
 		rest = strrchr(buses.gl_pathv[i], '-') + 1;
-		if (same_file(FORMAT(DEVICETREE "%s", path), FORMAT("%s/of_node", buses.gl_pathv[i])))
+		if (same_file(FORMAT(DEVICETREE "%s", path),
+			      FORMAT("%s/of_node", buses.gl_pathv[i])))
 			number = take_number(&rest);
 	}
 	globfree(&buses);

@@ -62,7 +62,8 @@ void print_help(const struct program *program)
 {
 	printf("%s\nCommands:\n", program->introduction);
 	for (const struct command *command = program->commands; command->name; command++) {
-		printf("  %s\n      %.*s\n", add_word(FORMAT("%s", command->name), command->operands),
+		printf("  %s\n      %.*s\n",
+		       add_word(FORMAT("%s", command->name), command->operands),
 		       (int)strcspn(command->help, "\n"), command->help);
 		print_own_options(program, command);
 	}

@@ -50,8 +50,8 @@ static void find_place(const char *user, const char *text, struct place *place)
 	if (!parse_labelled(text, &line) && !(runs_on_pi() && parse_pi_name(text, &line)))
 		die("%s: no line has this name; see gpioinfo, or write it like gpiochip0:23", user);
 	if (!find_labelled_line(user, &line, place))
-		die("%s: no GPIO controller here has the devicetree label '%s'; see gpioinfo, and write it like gpiochip0:23",
-		    user, line.label);
+		die("%s: no GPIO controller here has the devicetree label '%s'; %s",
+		    user, line.label, "see gpioinfo, and write it like gpiochip0:23");
 }
 
 static void find_free_line(const char *user, const char *text, struct place *place)

@@ -55,8 +55,8 @@ void i2c_attach(struct tmled_link *link, struct connection *connection, const ch
 	unsigned long functions;
 
 	if (number < 0)
-		die("--i2c is '%s', which names no bus that is enabled; it must be like 1, /dev/i2c-1 or i2c1",
-		    bus);
+		die("--i2c is '%s', which names no bus that is enabled; %s", bus,
+		    "it must be like 1, /dev/i2c-1 or i2c1");
 
 	bus_fd = open(path, O_RDWR | O_CLOEXEC);
 	if (bus_fd < 0)

@@ -29,16 +29,16 @@ static struct labelled_line find_pin(const char *name, const char *text)
 			return line;
 		if (!find_named_line(user, text, &place)) {
 			if (!fits_pi)
-				die("--%s is '%s', which names no line here; a pin must be like 23, gpiochip0:23, gpio1:5 or pio:0:12",
-				    name, text);
+				die("--%s is '%s', which names no line here; %s", name, text,
+				    "a pin must be like 23, gpiochip0:23, gpio1:5 or pio:0:12");
 			caution("%s: no line here has this name, so it is a Raspberry Pi's", user);
 			return on_pi;
 		}
 	}
 
 	if (!label_place(&place, &line))
-		die("%s: this system does not tell the devicetree label of %s; give that, as in gpio1:5",
-		    user, place.chip);
+		die("%s: this system does not tell the devicetree label of %s; %s", user,
+		    place.chip, "give that, as in gpio1:5");
 	if (fits_pi)
 		caution("%s is this board's line of that name; for a Raspberry Pi, give %d", user,
 			on_pi.number);
@@ -62,8 +62,8 @@ void parse_bus(const char *text, struct connection *connection)
 		die("--i2c is '%s', but must be the label of a bus, such as i2c1, or its number",
 		    text);
 	else if (!*node_label(BUS_NODE(find_bus(text)), label))
-		die("--i2c %s: this system does not tell the devicetree label of that bus; give that, as in i2c1",
-		    text);
+		die("--i2c %s: this system does not tell the devicetree label of that bus; %s",
+		    text, "give that, as in i2c1");
 
 	format_into(connection->bus, sizeof(connection->bus), "&%s", label);
 }

@@ -6,31 +6,31 @@
 #include "conversion.h"
 #include "shell.h"
 
-#define MAGIC(bytes) bytes, sizeof(bytes) - 1
 #define WIDE "text in UTF-16"
 
 static const struct format {
-	const char *name, *magic;
+	const char *name;
 	size_t len;
+	char magic[12];
 	const char *encoding;	/* for iconv, or NULL for ImageMagick */
 	size_t offset;		/* of the magic */
 } formats[] = {
-	{ "a PNG picture", MAGIC("\x89PNG") },
-	{ "a JPEG picture", MAGIC("\xff\xd8\xff") },
-	{ "a GIF picture", MAGIC("GIF8") },
-	{ "a BMP picture", MAGIC("BM") },
-	{ "a TIFF picture", MAGIC("II*\0") },
-	{ "a TIFF picture", MAGIC("MM\0*") },
-	{ "a WebP picture", MAGIC("WEBP"), .offset = 8 },
-	{ "an XBM picture", MAGIC("#define ") },
-	{ "an XPM picture", MAGIC("/* XPM */") },
-	{ "a PAM picture", MAGIC("P7") },
-	{ "a colour picture (PPM)", MAGIC("P3") },
-	{ "a colour picture (PPM)", MAGIC("P6") },
-	{ WIDE, MAGIC("\xff\xfe"), "UTF-16" },
-	{ WIDE, MAGIC("\xfe\xff"), "UTF-16" },
-	{ WIDE, MAGIC("P\0"), "UTF-16LE" },
-	{ WIDE, MAGIC("\0P"), "UTF-16BE" },
+	{ "a PNG picture", 4, "\x89PNG" },
+	{ "a JPEG picture", 3, "\xff\xd8\xff" },
+	{ "a GIF picture", 4, "GIF8" },
+	{ "a BMP picture", 2, "BM" },
+	{ "a TIFF picture", 4, "II*\0" },
+	{ "a TIFF picture", 4, "MM\0*" },
+	{ "a WebP picture", 4, "WEBP", .offset = 8 },
+	{ "an XBM picture", 8, "#define " },
+	{ "an XPM picture", 9, "/* XPM */" },
+	{ "a PAM picture", 2, "P7" },
+	{ "a colour picture (PPM)", 2, "P3" },
+	{ "a colour picture (PPM)", 2, "P6" },
+	{ WIDE, 2, "\xff\xfe", "UTF-16" },
+	{ WIDE, 2, "\xfe\xff", "UTF-16" },
+	{ WIDE, 2, "P\0", "UTF-16LE" },
+	{ WIDE, 2, "\0P", "UTF-16BE" },
 };
 
 static __noreturn void advise(const struct format *format, const struct netpbm *reader,

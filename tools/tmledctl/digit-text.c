@@ -83,9 +83,10 @@ static long long draw_held(const void *data, long long step)
 
 void show_on_digits(const char *display, const char *text, struct style style)
 {
+	struct held_text held = { display, text, style };
+
 	if (style.hold_ns)
-		show_notice(&(struct notice){ display, style.hold_ns, draw_held,
-					      &(struct held_text){ display, text, style } });
+		show_notice(&(struct notice){ display, style.hold_ns, draw_held, &held });
 	else
 		write_text(display, text, style);
 }

@@ -96,7 +96,8 @@ static bool any_key_down(int fd)
 	static const u8 none[KEY_CNT / 8];
 	u8 down[KEY_CNT / 8] = { };
 
-	return ioctl(fd, EVIOCGKEY(sizeof(down)), down) >= 0 && memcmp(down, none, sizeof(down)) != 0;
+	return ioctl(fd, EVIOCGKEY(sizeof(down)), down) >= 0 &&
+	       memcmp(down, none, sizeof(down)) != 0;
 }
 
 /*
@@ -120,9 +121,10 @@ static void outlast_held_keys(int fd)
 int run_keys(const struct arguments *args)
 {
 	int long_ms = number_option(args, "long", 1, MAX_DELAY_MS, DEFAULT_LONG_MS);
+	bool by_press = option(args, "presses") || option(args, "long");
 	struct reader reader = {
 		.lines_left = number_option(args, "count", 1, INT_MAX, -1),
-		.long_ns = option(args, "presses") || option(args, "long") ? long_ms * NS_PER_MS : 0,
+		.long_ns = by_press ? long_ms * NS_PER_MS : 0,
 	};
 	const char *display = choose_display(args);
 	struct input_event event;

@@ -92,10 +92,10 @@ bool show_on_matrix(const struct matrix *matrix, const struct font *font, const 
 
 	if (style.hold_ns)
 		show_notice(&(struct notice){ matrix->display, style.hold_ns, put_sign, &sign });
-	else if (sign.step_ms)
-		return scroll_sign(&sign, style.passes);
-	else
+	else if (!sign.step_ms)
 		put_sign(&sign, 0);
+	else
+		return scroll_sign(&sign, style.passes);
 
 	return false;
 }

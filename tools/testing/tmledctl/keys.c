@@ -10,7 +10,7 @@ static struct display *panel_with_keys(void)
 	return probe_panel(add_chip("tm1668", NATIVE), "autorepeat;").display;
 }
 
-static void press(int row, int column, int ms)
+static void hold_key(int row, int column, int ms)
 {
 	sim("panel press %d %d", row, column);
 	sleep_ms(ms);
@@ -34,9 +34,9 @@ static void check_a_loop_of_commands(void)
 	struct process loop = start("for i in 1 2 3; do tmledctl keys --count 1; done");
 
 	sleep_ms(START_MS);
-	press(0, 0, 150);
-	press(1, 4, 3000);
-	press(0, 0, 150);
+	hold_key(0, 0, 150);
+	hold_key(1, 4, 3000);
+	hold_key(0, 0, 150);
 	CHECK_STR(finish(loop, 0), "KEY_1 down\nKEY_Q down\nKEY_1 down\n");
 }
 
@@ -61,19 +61,19 @@ TEST(short_and_long_presses)
 	keys = start("exec tmledctl keys --presses --count 4");
 	sleep_ms(START_MS);
 	sim("panel release 1 4");
-	press(0, 0, 700);
+	hold_key(0, 0, 700);
 	CHECK_STR(read_until(keys, "\n"), "KEY_1 short\n");
 
 	/* A long one is told while the key is down, also with another pressed meanwhile. */
 	pressed = now_us();
 	sim("panel press 0 0");
-	press(1, 4, 150);
+	hold_key(1, 4, 150);
 	CHECK_STR(read_until(keys, "long\n"), "KEY_Q short\nKEY_1 long\n");
 	CHECK_RANGE((now_us() - pressed) / 1000, 800, 800 + KEY_MS);
 	sleep_ms(2000);
 	sim("panel release 0 0");
 	sleep_ms(200);
-	press(1, 4, 150);
+	hold_key(1, 4, 150);
 	CHECK_STR(finish(keys, 0), "KEY_Q short\n");
 }
 
@@ -85,8 +85,8 @@ TEST(presses_are_timed_by_the_kernel)
 	keys = start("exec tmledctl keys --long 300 --count 2");
 	sleep_ms(START_MS);
 	run("kill -STOP %d", keys.pid);
-	press(0, 0, 400);
-	press(0, 0, 200);
+	hold_key(0, 0, 400);
+	hold_key(0, 0, 200);
 	sleep_ms(2000);
 	run("kill -CONT %d", keys.pid);
 	CHECK_STR(finish(keys, 0), "KEY_1 long\nKEY_1 short\n");

@@ -41,8 +41,8 @@ static const void *compile_overlay(const char *path)
 	const void *tree = compile_file(path);
 
 	if (!is_overlay(tree))
-		die("%s is no overlay, since it has no block such as &{/} { ... }; a whole tree goes to --from",
-		    path);
+		die("%s is no overlay, since it has no block such as &{/} { ... }; %s", path,
+		    "a whole tree goes to --from");
 
 	return tree;
 }

@@ -10,11 +10,13 @@ TEST(version_and_misuse)
 	static const char * const cases[][2] = {
 		{ "tmledctl", "a command is missing" },
 		{ "tmledctl frobnicate", "unknown command 'frobnicate'\n" },
-		{ "tmledctl brigthness", "unknown command 'brigthness'; did you mean 'brightness'?" },
+		{ "tmledctl brigthness",
+		  "unknown command 'brigthness'; did you mean 'brightness'?" },
 		{ "tmledctl brigthness on", "did you mean 'brightness'?" },
 		{ "tmledctl help fraem", "did you mean 'frame'?" },
 		{ "tmled-probe giude", "did you mean 'guide'?" },
-		{ "tmledctl text --allign=right", "did you mean '--align'?\nTry 'tmledctl text --help'" },
+		{ "tmledctl text --allign=right",
+		  "did you mean '--align'?\nTry 'tmledctl text --help'" },
 		{ "tmledctl text two words", "put quotes around one with spaces" },
 		{ "tmledctl setup tm1637-clock 23 24", "'23' is not expected; too many" },
 		{ "tmledctl --brightness 3", "; the command 'brightness' has no dashes" },
@@ -60,7 +62,8 @@ TEST(each_command_has_its_own_help_and_an_example)
 			CHECK(!strstr(help, "--version"));
 
 			/* Here it may fail for want of a display, but not for its form. */
-			example = strstr(strstr(help, "\nExample:\n"), text("%s %s", tools[i], name));
+			example = strstr(strstr(help, "\nExample:\n"),
+					 text("%s %s", tools[i], name));
 			CHECK(example);
 			run("{ %s } </dev/null; [ $? != 2 ]", example);
 		}
@@ -74,9 +77,9 @@ TEST(each_command_has_its_own_help_and_an_example)
 TEST(abbreviations_keep_their_meaning)
 {
 	static const char * const cases[][2] = {
-		{ "--f 1", "font" }, { "--l 1", "loops" }, { "--ho 1", "hours" }, { "--p", "points" },
-		{ "--ic 1", "icon" }, { "--se 1", "segments" }, { "--col 1", "colon" },
-		{ "--r 1", "rotate" },
+		{ "--f 1", "font" }, { "--l 1", "loops" }, { "--ho 1", "hours" },
+		{ "--p", "points" }, { "--ic 1", "icon" }, { "--se 1", "segments" },
+		{ "--col 1", "colon" }, { "--r 1", "rotate" },
 	};
 
 	for (int i = 0; i < COUNT(cases); i++)

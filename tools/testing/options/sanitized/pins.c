@@ -34,7 +34,8 @@ TEST(a_pi_takes_every_form_with_or_without_symbols)
 	for (int symbols = 0; symbols < 2; symbols++) {
 		run("rm -rf sys dev");
 		mock_chip(0, "soc/gpio", symbols ? "gpio" : NULL);
-		run("ln -s gpiochip0 dev/head && printf 'pi\\0brcm,bcm2837\\0' >" TREE "/compatible");
+		run("ln -s gpiochip0 dev/head");
+		run("printf 'pi\\0brcm,bcm2837\\0' >" TREE "/compatible");
 		if (!symbols)
 			run("printf 'brcm,bcm2835-gpio\\0' >" TREE "/soc/gpio/compatible");
 		for (int i = 0; i < COUNT(forms); i++)
@@ -87,7 +88,7 @@ TEST(a_bus_goes_by_its_number_or_its_label)
 	    "cp -P gpio/devices/gpiochip0/of_node i2c/devices/i2c-12");
 	for (int i = 0; i < COUNT(forms); i++) {
 		CHECK_HAS(run("tmledctl overlay tm1650-4digit --i2c %s", forms[i]), "&i2c_ao {");
-		CHECK_HAS(refusal("tmled-probe off tm1650 --i2c %s", forms[i]), "open ./dev/i2c-12:");
+		CHECK_HAS(refusal("tmled-probe off tm1650 --i2c %s", forms[i]), "./dev/i2c-12:");
 	}
 
 	CHECK_HAS(refusal("tmledctl overlay tm1650-4digit --i2c 1"), "does not tell");

@@ -151,9 +151,9 @@ TEST(bad_options_and_endless_input_leave_the_old_picture)
 TEST(other_formats_are_named_with_their_conversion)
 {
 	static const char * const formats[][2] = {
-		{ "\\211PNG\\r\\n", "PNG" }, { "\\377\\330\\377\\340", "JPEG" }, { "GIF89a", "GIF" },
-		{ "BM6", "BMP" }, { "II*\\0", "TIFF" }, { "P7\\nWIDTH 1", "PAM" }, { "P6 1", "PPM" },
-		{ "RIFF1234WEBP", "WebP" }, { "/* XPM */", "XPM" },
+		{ "\\211PNG\\r\\n", "PNG" }, { "\\377\\330\\377\\340", "JPEG" },
+		{ "GIF89a", "GIF" }, { "BM6", "BMP" }, { "II*\\0", "TIFF" }, { "P6 1", "PPM" },
+		{ "P7\\nWIDTH 1", "PAM" }, { "RIFF1234WEBP", "WebP" }, { "/* XPM */", "XPM" },
 		{ "#define a_width 8\\n#define a_height 8\\nstatic", "XBM" },
 	};
 	static const char * const encodings[] = { "UTF-16", "UTF-16LE", "UTF-16BE" };

@@ -50,7 +50,8 @@ TEST(a_name_that_the_first_release_installed_is_found)
 
 		/* That release gave this name the key "display". */
 		doing("%s", system->file);
-		run("tmledctl overlay " CLOCK " | sed '/label/d; s/-tm1637/-------/' >display.dtso");
+		run("tmledctl overlay " CLOCK " | sed '%s' >display.dtso",
+		    "/label/d; s/-tm1637/-------/");
 		run(SETUP "display.dtso && fdtput -ts $(find boot -name '*-display.dtbo') %s",
 		    "/fragment@0/__overlay__/display------- label " LOUNGE);
 		reboot(system);
