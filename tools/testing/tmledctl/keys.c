@@ -58,6 +58,8 @@ TEST(short_and_long_presses)
 
 	panel_with_keys();
 	sim("panel press 1 4");
+	/* Until the chip has scanned it, the key is not yet held. */
+	sleep_ms(KEY_MS);
 	keys = start("exec tmledctl keys --presses --count 4");
 	sleep_ms(START_MS);
 	sim("panel release 1 4");
