@@ -178,8 +178,8 @@ static void read_option(int argc, char **argv, struct command_line *line)
 	int letter = next_option(args->program->options, argc, argv, &setting);
 
 	/* Or "--name --dry-run" would install a display of that name. */
-	if (!line->unfinished && setting.value == argv[optind - 1] && is_option(setting.value) &&
-	    setting.value[1] == '-')
+	if (!line->unfinished && setting.value && setting.value == argv[optind - 1] &&
+	    is_option(setting.value) && setting.value[1] == '-')
 		misuse(line, FORMAT("%s needs a value", word));
 
 	setting.place = line->places ? line->places[optind - 1] : NULL;
