@@ -137,7 +137,7 @@ static const struct option_row options[] = {
 	  .in_full = true },
 	{ "night", "HOURS", "clock", "dim in these hours, such as 22:00-07:00", .in_full = true },
 	{ "night-brightness", "LEVEL", "clock", "to this level; by default 1", .in_full = true },
-	{ "icons", NULL, "clock", "tie lan, wlan, usb, sd and others to triggers", .in_full = true },
+	{ "icons", NULL, "clock", "tie lan, wlan, usb, sd and more to triggers", .in_full = true },
 	{ "leave", "ICON", "clock", "but not this one, or with all none", .in_full = true },
 	{ "wait", NULL, "clock", "for the display, whenever it is not there", .in_full = true },
 	{ "settings", "FILE", "clock", "more options, from the file's OPTIONS", NULL, offer_files,

@@ -110,8 +110,8 @@ TEST(pages_take_turns)
 
 	write_file("sensor", "21499\n");
 	write_file("note", "HELP\n8888\n");
-	clock = start_clock("--no-blink --page time:4 --page date:1 "
-			    "--page temperature:2=./sensor --page file:3=note");
+	clock = start_clock(text("--no-blink --page time:4 --page date:1 %s",
+				 "--page temperature:2=./sensor --page file:3=note"));
 	see(&panel, "01.59", START_MS);
 
 	set_time(SUMMER_TIME - 20);

@@ -65,7 +65,8 @@ static void open_service(struct service *service)
 
 	service->any = epoll_create1(EPOLL_CLOEXEC);
 	service->reload = wake_on(service, signalfd(-1, &reload, SFD_NONBLOCK | SFD_CLOEXEC));
-	service->timer = wake_on(service, timerfd_create(CLOCK_REALTIME, TFD_NONBLOCK | TFD_CLOEXEC));
+	service->timer = wake_on(service,
+				 timerfd_create(CLOCK_REALTIME, TFD_NONBLOCK | TFD_CLOEXEC));
 	service->events = -1;
 }
 

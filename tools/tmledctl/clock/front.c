@@ -61,7 +61,7 @@ static long long time_to_read(const struct front *front, const char *line)
 /* How long the text that shows still has to stay, if it is another program's. */
 static long long guests_time(struct front *front, const char *line, bool was_written)
 {
-	if (!*front->written || !strcmp(line, front->written) || !line[strspn(line, " \n")]) {
+	if (!*front->written || !strcmp(line, front->written) || !line[strspn(line, "\n ")]) {
 		*front->guest = '\0';
 		return 0;
 	}

@@ -49,7 +49,8 @@ static bool is_meant(const char *word, const char *display, const char *icon)
 {
 	return !strcmp(word, "all") || !strcmp(word, icon_name(display, icon)) ||
 	       !strcmp(word, basename(icon)) ||
-	       (!strpbrk(word, ":-") && function_of(word) && function_of(word) == function_of(icon));
+	       (!strpbrk(word, ":-") && function_of(word) &&
+		function_of(word) == function_of(icon));
 }
 
 static bool is_to_be_left(const struct icons *icons, const char *icon)
@@ -104,7 +105,8 @@ static void take_in_new_icons(struct icons *icons)
 		for (int known = 0; known < icons->count; known++)
 			is_new &= strcmp(icons->ties[known].icon, basename(icon)) != 0;
 		if (is_new)
-			format_into(icons->ties[icons->count++].icon, MAX_NAME, "%s", basename(icon));
+			format_into(icons->ties[icons->count++].icon, MAX_NAME, "%s",
+				    basename(icon));
 	}
 	globfree(&found);
 }

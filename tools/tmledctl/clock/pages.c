@@ -91,7 +91,8 @@ static void read_sensor_page(struct page *page, bool fahrenheit, int digits, cha
 
 	if (report(page, read_temperature(page->source, &milli, cause))) {
 		milli = fahrenheit ? milli * 9 / 5 + 32000 : milli;
-		format_into(number, sizeof(number), "%ld", (milli + (milli < 0 ? -500 : 500)) / 1000);
+		milli += milli < 0 ? -500 : 500;
+		format_into(number, sizeof(number), "%ld", milli / 1000);
 	}
 
 	/* The unit gives way before the number has to scroll. */

@@ -26,7 +26,8 @@ static void find_sensor(const struct sensor_class *class, const char *sensor, ch
 
 	for (size_t i = 0; i < readings.gl_pathc && !*path; i++) {
 		const char *reading = readings.gl_pathv[i];
-		const char *folder = FORMAT("%.*s", (int)(strrchr(reading, '/') - reading), reading);
+		const char *folder = FORMAT("%.*s", (int)(basename(reading) - 1 - reading),
+					    reading);
 		const char *name = FIRST_LINE(folder, class->name_file);
 
 		if (!sensor || !strcmp(sensor, name) || !strcmp(sensor, basename(folder)))

@@ -241,9 +241,9 @@ struct arguments options_in_file(const struct arguments *args, const char *path)
 		format_into(value.text, sizeof(value.text), "%s", getenv("OPTIONS"));
 
 	for (char *at = value.text; *(at += strspn(at, " \t\n")); at = end_word(at), count++) {
-		places[count] = format_into(place_texts[count - 1], MAX_PLACE, "%s",
-					    from_environment ? "$OPTIONS" :
-					    FORMAT("%s, line %d", path, value.lines[at - value.text]));
+		places[count] = from_environment ? "$OPTIONS" :
+				format_into(place_texts[count - 1], MAX_PLACE, "%s, line %d", path,
+					    value.lines[at - value.text]);
 		words[count] = at;
 		blame(places[count]);
 		if (count == MAX_SETTINGS)

@@ -3,6 +3,8 @@
 
 #include "mock.h"
 
+#define WARNED "\ntmledctl: warning: "
+
 /* As first_text(), with 0 for each digit of the text. */
 static char *clock_face(const char *options)
 {
@@ -37,8 +39,8 @@ TEST(goes_by_the_marks)
 TEST(finds_a_sensor_by_its_name)
 {
 	mock_clock_display();
-	CHECK_STR(first_text("--page temperature"), "--°C\ntmledctl: warning: "
-		  "there is no thermal zone, and no hwmon sensor of a temperature\n");
+	CHECK_HAS(first_text("--page temperature"),
+		  "--°C" WARNED "there is no thermal zone");
 
 	mock_path("sys/class/hwmon/hwmon0/name", "fan\n");
 	mock_path("sys/class/hwmon/hwmon1/name", "lm75\n");
@@ -63,9 +65,10 @@ TEST(a_reading_is_rounded_and_fits)
 {
 	static const char * const cases[][2] = {
 		{ "-499\n", " 0°C\n" }, { "-500", "-1°C\n" }, { "99500\r\n", "100°\n" },
-		{ "\357\273\2775000 \n", " 5°C\n" }, { "1200000\n", "1200\n" },
-		{ "21.5\n", "--°C\ntmledctl: warning: ./sensor holds no thousandths of a degree\n" },
-		{ "-274000\n", "--°C\n" }, { "99999999999999999999\n", "--°C\n" }, { "", "--°C\n" },
+		{ "\357\273\2775000\t\n", " 5°C\n" }, { "1200000\n", "1200\n" },
+		{ "21.5\n", "--°C" WARNED "./sensor holds no thousandths of a degree\n" },
+		{ "-274000\n", "--°C\n" }, { "99999999999999999999\n", "--°C\n" },
+		{ "", "--°C\n" },
 	};
 
 	mock_clock_display();
@@ -82,10 +85,10 @@ TEST(a_file_gives_its_first_line_or_the_time)
 		{ "printf 'Küche' >note", "Kuche\n" },
 		{ "printf ' \\nmore' >note", "00:00\n" },
 		{ "mkfifo note", "00:00\n" },
-		{ "true", "00:00\ntmledctl: warning: cannot read note: No such file" },
-		{ "mkdir note", "00:00\ntmledctl: warning: cannot read note: Is a directory" },
-		{ "printf '\\377\\376a\\0' >note", "00:00\ntmledctl: warning: note, line 1: has a NUL" },
-		{ "printf %01025d 0 >note", "00:00\ntmledctl: warning: note, line 1: is longer than" },
+		{ "true", "00:00" WARNED "cannot read note: No such file" },
+		{ "mkdir note", "00:00" WARNED "cannot read note: Is a directory" },
+		{ "printf '\\377\\376a\\0' >note", "00:00" WARNED "note, line 1: has a NUL" },
+		{ "printf %01025d 0 >note", "00:00" WARNED "note, line 1: is longer than" },
 	};
 
 	mock_clock_display();

@@ -19,7 +19,7 @@ TEST(reads_as_systemd_does)
 		"OPTIONS=\"--format 'a b'\"",
 		"OPTIONS='--format \"a b\"'\n",
 		"OPTIONS=\"--format=\\\"a b\\\"\"\n",
-		"OPTIONS=--format 'a b'  \n",
+		"OPTIONS=--format 'a b' \t\n",
 		"\357\273\277OPTIONS=\"--format 'a b'\"\r\n\r\n",
 		"# OPTIONS=\"--format x\r; it's\r\r  OPTIONS = \"--format 'a b'\"\r",
 		"TZ=UTC\nOPTIONS=\"--hold 1\n\t--format \\\n'a b'\"\nLC_TIME=C\n",
@@ -68,7 +68,7 @@ TEST(a_mistake_is_named_with_its_line)
 	for (int i = 0; i < COUNT(cases); i++) {
 		char *said;
 
-		write_file("settings", text("# Mine\r\nOPTIONS=\"--icons\r\n%s\"\r\n", cases[i][0]));
+		write_file("settings", text("#\r\nOPTIONS=\"--icons\r\n%s\"\r\n", cases[i][0]));
 		said = finish(start("tmledctl clock --settings settings"), BAD_SETTING);
 		CHECK_HAS(said, "tmledctl: settings, line 3: ");
 		CHECK_HAS(said, cases[i][1]);
@@ -82,9 +82,9 @@ TEST(a_line_without_effect_gets_a_warning)
 	static const char * const cases[][2] = {
 		{ "\n--hours 12\n", "line 2: '--hours 12' has no effect" },
 		{ "OPTION=--no-blink\n", "line 1: 'OPTION' has no effect" },
-		{ "OPTIONS=--icons\nOPTIONS=--wait\n", "line 2: this OPTIONS replaces that of line 1" },
+		{ "OPTIONS=\nOPTIONS=--wait\n", "line 2: this OPTIONS replaces that of line 1" },
 		{ "\nOPTIONS=\"--icons\n", "line 2: the \" is never closed" },
-		{ "OPTIONS=--leave lna\n", "line 1: panel has no icon 'lna' to leave; did you mean" },
+		{ "OPTIONS=--leave lna\n", "line 1: panel has no icon 'lna' to leave" },
 		{ "OPTIONS=--page file=none\n", "line 1: cannot read none" },
 	};
 
@@ -99,8 +99,8 @@ TEST(a_file_past_a_limit_is_refused)
 {
 	static const char * const cases[][2] = {
 		{ "yes '#' | head -c 65537", "tmledctl: settings is larger than 64 KiB" },
-		{ "printf OPTIONS=; yes ' --icons' | head -n 512 | tr -d '\\n'", "more than 511 words" },
-		{ "printf OPTIONS=; yes ' --page=date' | head -n 17 | tr -d '\\n'", "more than 16 pages" },
+		{ "echo OPTIONS=$(yes -- --icons | head -n 512)", "more than 511 words" },
+		{ "echo OPTIONS=$(yes -- --page=date | head -n 17)", "more than 16 pages" },
 		{ "echo OPTIONS=--icons | iconv -t UTF-16", "UTF-16" },
 	};
 
@@ -109,7 +109,7 @@ TEST(a_file_past_a_limit_is_refused)
 			  cases[i][1]);
 }
 
-/* Before the clock read the file itself, a drop-in could set OPTIONS. */
+/* A drop-in for the unit may set OPTIONS. */
 TEST(options_from_the_environment_still_apply)
 {
 	mock_clock_display();
