@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <spawn.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
@@ -25,17 +26,20 @@ static const char * const folders[] = {
 /* Of the fonts with eight rows, those with the most letters: Debian's, and kbd's own. */
 static const char * const usual_fonts[] = { "Uni2-VGA8", "LatArCyrHeb-08" };
 
-static u8 bytes[MAX_FONT_BYTES + 1];
+static u8 *bytes;
 static size_t num_bytes;
 
 /* This and the next two return NULL, or what is wrong, as parse_psf() does. Closes @fd. */
 static const char *read_all(int fd)
 {
 	static char cause[128];
-	ssize_t len = fd < 0 ? -1 : 1;
+	ssize_t len;
 
-	for (num_bytes = 0; len > 0 && num_bytes < sizeof(bytes); num_bytes += len > 0 ? len : 0)
-		len = read(fd, bytes + num_bytes, sizeof(bytes) - num_bytes);
+	if (fd >= 0 && !bytes)
+		bytes = malloc(MAX_FONT_BYTES + 1);
+	len = fd >= 0 && bytes ? 1 : -1;
+	for (num_bytes = 0; len > 0 && num_bytes <= MAX_FONT_BYTES; num_bytes += len > 0 ? len : 0)
+		len = read(fd, bytes + num_bytes, MAX_FONT_BYTES + 1 - num_bytes);
 	format_into(cause, sizeof(cause), "cannot be read: %m");
 	close(fd);
 

@@ -71,8 +71,12 @@ static void show(struct player *player, const struct image *picture)
 /* Shows nothing unless every picture is good. */
 static void play_whole(struct player *player, int passes)
 {
-	static struct image pictures[MAX_PICTURES + 1];
+	static struct image *pictures;
 	int count = 0;
+
+	pictures = pictures ?: calloc(MAX_PICTURES + 1, sizeof(*pictures));
+	if (!pictures)
+		die("cannot read %s: %m", player->name);
 
 	while (next_picture(&player->reader, &pictures[count]))
 		if (++count > MAX_PICTURES)
