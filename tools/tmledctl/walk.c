@@ -48,7 +48,8 @@ static void save_and_clear(struct walk *walk)
 		if (walk->icon_levels[i] > 0)
 			put_number(walk->icons.gl_pathv[i], "brightness", 0);
 	if (!walk->brightness && !has_trigger(display))
-		put_number(display, "brightness", get_number(display, "max_brightness"));
+		put_number(display, "brightness",
+			   lit_level(display) ?: get_number(display, "max_brightness"));
 }
 
 static void restore(const struct walk *walk)

@@ -139,6 +139,7 @@ TEST(test_names_what_it_lights_and_restores)
 
 	show(&panel, "42");
 	put(display, "::lan/brightness", "1");
+	put(display, "brightness", "3");
 	put(display, "brightness", "0");
 	walk = start("exec tmledctl test");
 	for (int digit = 0; digit < 4; digit++) {
@@ -153,6 +154,7 @@ TEST(test_names_what_it_lights_and_restores)
 	kill(walk.pid, SIGINT);
 	finish(walk, 1);
 	CHECK_STR(get(display, "brightness"), "0\n");
+	CHECK_STR(get(display, "last_brightness"), "3\n");
 	put(display, "brightness", "1");
 	expect(display, with(draw(&panel.wiring, "42"), OUTPUT(4, 0)));
 
