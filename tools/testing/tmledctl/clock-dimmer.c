@@ -102,6 +102,50 @@ TEST(a_blink_at_night_does_not_become_the_days_level)
 	stop_clock(clock, panel.display);
 }
 
+TEST(a_dark_night_forgets_nothing)
+{
+	static const char options[] = "--no-blink --night 1-4:30 --night-brightness 0";
+	struct process clock;
+	struct panel panel = start_panel(&clock, options);
+
+	CHECK_EQ(level_at(&panel, DAWN), 8);
+	run("tmledctl brightness 3");
+	sleep_ms(61000);
+	clock = reboot(&panel, clock, options);
+	CHECK_EQ(level(&panel), 0);
+	run("tmledctl blink --for 2 && tmledctl test --delay 300");
+	CHECK_EQ(level(&panel), 0);
+	CHECK_EQ(level_at(&panel, DAWN), 3);
+
+	run("tmledctl off");
+	CHECK_EQ(level(&panel), 0);
+	CHECK_EQ(level_at(&panel, SUMMER_TIME), 0);
+	run("tmledctl blink --for 2");
+	CHECK_EQ(level(&panel), 0);
+	CHECK_EQ(level_at(&panel, DAWN), 0);
+	stop_clock(clock, panel.display);
+}
+
+TEST(a_bad_setting_at_night_does_not_cost_the_days_level)
+{
+	struct process clock;
+	struct panel panel;
+
+	write_file("settings", "");
+	panel = start_panel(&clock, NIGHT " --settings settings");
+	run("tmledctl brightness 5");
+	CHECK_EQ(level(&panel), 5);
+	CHECK_EQ(level_at(&panel, SUMMER_TIME), 1);
+	write_file("settings", "OPTIONS=--oops\n");
+	kill(clock.pid, SIGTERM);
+	CHECK_HAS(finish(clock, 0), "has a mistake");
+
+	clock = start_clock(NIGHT);
+	sleep_ms(START_MS);
+	CHECK_EQ(level(&panel), 5);
+	stop_clock(clock, panel.display);
+}
+
 TEST(keeps_the_level_across_a_reboot)
 {
 	struct process clock;

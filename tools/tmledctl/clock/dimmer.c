@@ -59,9 +59,11 @@ static void start(struct dimmer *dimmer, bool night)
 
 	dimmer->started = true;
 	dimmer->user = (struct user_level){ dimmer->lit, !dimmer->shown };
+	dimmer->off_at_dusk = dimmer->user.off;
 	if (stored.lit && (left_dimmed || dimmer->untouched)) {
 		dimmer->user = stored;
-		if (stored.off)
+		dimmer->off_at_dusk = stored.off;
+		if (stored.off || (night && !dimmer->night_level && dimmer->lit != stored.lit))
 			show_users_level(dimmer);
 	}
 }
@@ -83,6 +85,14 @@ static bool take_in_changes(struct dimmer *dimmer, bool night)
 	} else if (shown != dimmer->shown) {
 		dimmer->user.off = !shown;
 	}
+
+	/* To go dark again in a dark night, as a blink does, says nothing about the morning. */
+	if (!night || dimmer->night_level) {
+		dimmer->off_at_dusk = dimmer->user.off;
+	} else if (!shown) {
+		dimmer->user.off = dimmer->off_at_dusk;
+		dimmer->overruled = false;
+	}
 	dimmer->shown = shown;
 	dimmer->lit = lit;
 	dimmer->untouched = !strcmp(FIRST_LINE(dimmer->display, "last_brightness"), "0");
@@ -90,7 +100,7 @@ static bool take_in_changes(struct dimmer *dimmer, bool night)
 	return true;
 }
 
-/* The overlay's own level is not stored, so that a change there still counts. */
+/* Not while nothing has set a level, so that a change in the overlay still counts. */
 static void store(struct dimmer *dimmer)
 {
 	struct user_level user = dimmer->user, stored = dimmer->stored;

@@ -14,6 +14,7 @@ struct dimmer {
 	bool started;
 	bool untouched;		/* the level is still the overlay's */
 	bool overruled;		/* the user has chosen a level during this night */
+	bool off_at_dusk;
 	int shown, lit;		/* brightness and last_brightness, as the dimmer left them */
 	long long store_due_ns;
 };
