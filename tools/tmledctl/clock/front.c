@@ -105,7 +105,7 @@ static int tend_text(struct front *front, int events, bool was_written)
 int tend_front(struct front *front, int events, bool view_is_over)
 {
 	u64 taken = take_events(events) | front->pending;
-	int minute = front->view.minute;
+	int minute = front->view.minute, icons_ms, text_ms;
 
 	front->pending = 0;
 	if (view_is_over || minute < 0)
@@ -114,22 +114,25 @@ int tend_front(struct front *front, int events, bool view_is_over)
 	if (front->view.minute != minute ||
 	    without_event(without_event(taken, front->message_watch), front->holds_watch)) {
 		tend_brightness(&front->dimmer, front->view.minute);
-		tend_icons(&front->icons);
+		tend_icons(&front->icons, events, taken);
 	}
 
-	return tend_text(front, events, has_event(taken, front->message_watch));
+	icons_ms = await_interfaces(&front->icons);
+	text_ms = tend_text(front, events, has_event(taken, front->message_watch));
+
+	return icons_ms < 0 || text_ms < 0 ? max(icons_ms, text_ms) : min(icons_ms, text_ms);
 }
 
 void close_front(struct front *front, bool tidy)
 {
 	char line[PATH_MAX];
 
-	tidy = tidy && is_still_there(front);
-	if (tidy) {
+	if (tidy && is_still_there(front)) {
 		/* Under a hold, this is what its end brings back. */
 		if (is_held(front->display) || !strcmp(read_message(front, line), front->written))
 			try_put_line(front->display, "message", "\n");
 		untie_icons(&front->icons);
 	}
-	close_dimmer(&front->dimmer, tidy);
+	/* Even when untidy, or the next clock would take the night's level for the user's. */
+	close_dimmer(&front->dimmer, is_still_there(front));
 }

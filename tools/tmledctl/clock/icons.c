@@ -4,11 +4,18 @@
  * clock sleeps. A write that fails is tried again, since udev grants new files a moment late.
  */
 
+#include <linux/minmax.h>
 #include <string.h>
 
 #include "icons.h"
 #include "sources.h"
 #include "spelling.h"
+#include "stop.h"
+#include "watch.h"
+
+/* The looks at an interface that is down grow further apart, and then are left to the ticks. */
+#define FIRST_LOOK_MS	1000
+#define LAST_LOOK_MS	30000
 
 enum source { FIXED, WIRED, WIRELESS, USB_PORTS, SD_CARD };
 
@@ -94,7 +101,7 @@ void open_icons(struct icons *icons, const struct arguments *args, const char *d
 }
 
 /* An icon may be registered after its display. */
-static void take_in_new_icons(struct icons *icons)
+static void take_in_new_icons(struct icons *icons, int events)
 {
 	glob_t found = find_icons(icons->display);
 
@@ -104,19 +111,31 @@ static void take_in_new_icons(struct icons *icons)
 
 		for (int known = 0; known < icons->count; known++)
 			is_new &= strcmp(icons->ties[known].icon, basename(icon)) != 0;
-		if (is_new)
-			format_into(icons->ties[icons->count++].icon, MAX_NAME, "%s",
-				    basename(icon));
+		if (is_new) {
+			struct tie *tie = &icons->ties[icons->count++];
+
+			format_into(tie->icon, MAX_NAME, "%s", basename(icon));
+			tie->watch = watch_writes(events, icon, "brightness");
+		}
 	}
 	globfree(&found);
 }
 
+/*
+ * Many drivers claim a link until their interface first comes up, and the trigger believes them.
+ * It is muted for that time. A name of 15 bytes leaves no room for a newline.
+ */
 static void follow_interface(struct tie *tie, const char *led, const char *interface)
 {
-	if (*interface && strcmp(interface, tie->interface) != 0 &&
-	    try_put_line(led, "link", "1\n") &&
-	    try_put_line(led, "device_name", FORMAT("%s\n", interface)))
-		format_into(tie->interface, MAX_NAME, "%s", interface);
+	if (!*interface || !strcmp(interface, tie->interface) ||
+	    !try_put_line(led, "link", "1\n") || !try_put_line(led, "device_name", interface))
+		return;
+
+	format_into(tie->interface, MAX_NAME, "%s", interface);
+	tie->muted_since_ns = 0;
+	if (!is_up(interface) && strcmp(FIRST_LINE(led, "brightness"), "0") != 0 &&
+	    try_put_line(led, "link", "0\n"))
+		tie->muted_since_ns = now_ns();
 }
 
 static void follow_ports(const char *led)
@@ -187,17 +206,52 @@ static void tend_tie(struct tie *tie, const char *led)
 
 #define LED_OF(tie) FORMAT(ROOT "/sys/class/leds/%s", (tie)->icon)
 
-void tend_icons(struct icons *icons)
+/* A level above 0 does not remove a trigger, which would then switch the user's icon off. */
+static void hand_over(struct tie *tie, const char *led)
+{
+	const char *level = FIRST_LINE(led, "brightness");
+
+	if (!is_taken(tie, led) && *tie->trigger && try_put_line(led, "trigger", "none\n"))
+		try_put_line(led, "brightness",
+			     strcmp(level, "0") != 0 ? level : FIRST_LINE(led, "max_brightness"));
+	tie->is_left = true;
+}
+
+void tend_icons(struct icons *icons, int events, u64 taken)
 {
 	if (!option(icons->args, "icons"))
 		return;
 
-	take_in_new_icons(icons);
+	take_in_new_icons(icons, events);
 	for (struct tie *tie = icons->ties; tie < icons->ties + icons->count; tie++) {
+		if (!tie->is_left && has_event(taken, tie->watch)) {
+			/* One that is not tied yet may be lit for a moment, by tmledctl test. */
+			if (*tie->trigger)
+				hand_over(tie, LED_OF(tie));
+			continue;
+		}
 		tie->is_left = tie->is_left || is_taken(tie, LED_OF(tie));
 		if (!tie->is_left)
 			tend_tie(tie, LED_OF(tie));
 	}
+}
+
+int await_interfaces(struct icons *icons)
+{
+	int ms = INT_MAX;
+
+	for (struct tie *tie = icons->ties; tie < icons->ties + icons->count; tie++) {
+		long long waited_ms = (now_ns() - tie->muted_since_ns) / NS_PER_MS;
+
+		if (!tie->muted_since_ns || tie->is_left)
+			continue;
+		if (is_up(tie->interface) && try_put_line(LED_OF(tie), "link", "1\n"))
+			tie->muted_since_ns = 0;
+		else if (waited_ms < LAST_LOOK_MS)
+			ms = min(ms, max((int)waited_ms / 2, FIRST_LOOK_MS));
+	}
+
+	return ms == INT_MAX ? -1 : ms;
 }
 
 void untie_icons(struct icons *icons)

@@ -12,6 +12,8 @@ struct tie {
 	char icon[MAX_NAME];
 	char trigger[MAX_NAME];		/* "" until it is tied */
 	char interface[MAX_NAME];
+	long long muted_since_ns;	/* or 0; see follow_interface() */
+	int watch;			/* of writes to its brightness */
 	bool is_left;			/* to the user */
 	bool warned;
 };
@@ -26,7 +28,9 @@ struct icons {
 /* Changes nothing yet. Warns of a --leave that names no icon. */
 void open_icons(struct icons *icons, const struct arguments *args, const char *display);
 /* Whenever a device, an interface or a permission may have changed. */
-void tend_icons(struct icons *icons);
+void tend_icons(struct icons *icons, int events, u64 taken);
+/* At every wake-up. Returns the time until it should be called again, or -1. */
+int await_interfaces(struct icons *icons);
 void untie_icons(struct icons *icons);
 
 #endif

@@ -46,6 +46,12 @@ char *find_interface(bool wireless, const char *current, char name[PATH_MAX])
 	return name;
 }
 
+/* One that is down refuses the read. */
+bool is_up(const char *interface)
+{
+	return *FIRST_LINE(ROOT "/sys/class/net", FORMAT("%s/carrier", interface));
+}
+
 /* The other hosts have the eMMC and the radio. A card is called as in mmc1:aaaa. */
 char *find_sd_host(char name[PATH_MAX])
 {

@@ -45,14 +45,14 @@ TEST(the_interface_is_found)
 		mock_interface(i ? "wlx00c0ca" : "p2p0", i ? "phy80211" : "wireless", 0);
 	}
 	mock_interface("end0", "device", 0);
-	mock_interface("enx0050b6", "device", 0);
-	CHECK_STR(interface_of("::lan"), "end0\n");
+	mock_interface("enx0050b6123456", "device", 0);
+	CHECK_STR(interface_of("::lan"), "end0");
 	CHECK_STR(mock_get("::lan/trigger"), "netdev\n");
 	CHECK_STR(mock_get("::lan/link"), "1\n");
-	CHECK_STR(interface_of(":blue:wlan-2"), "wlx00c0ca\n");
+	CHECK_STR(interface_of(":blue:wlan-2"), "wlx00c0ca");
 
-	mock_interface("enx0050b6", "device", 1);
-	CHECK_STR(interface_of("::eth"), "enx0050b6\n");
+	mock_interface("enx0050b6123456", "device", 1);
+	CHECK_STR(interface_of("::eth"), "enx0050b6123456");
 }
 
 TEST(the_card_is_told_from_the_emmc_and_the_radio)
