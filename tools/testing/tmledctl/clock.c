@@ -246,3 +246,13 @@ TEST(a_bad_setting_leaves_the_picture)
 	CHECK_HAS(finish(start_clock("--settings settings"), 78), "settings, line 2: ");
 	see_steady(&panel, " 1.59", 500);
 }
+
+TEST(a_second_display_does_not_freeze_the_first)
+{
+	struct panel panel = probe_panel(add_chip("tm1637", NATIVE), "");
+	struct process clock = start_clock("--settings none");
+
+	see(&panel, "01.59", START_MS);
+	probe_panel(add_chip("tm1637", NATIVE), "");
+	stop_clock(clock, panel.display);
+}

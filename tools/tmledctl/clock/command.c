@@ -11,6 +11,7 @@
 #include <sys/signalfd.h>
 #include <sys/timerfd.h>
 #include <sys/wait.h>
+#include <sysexits.h>
 #include <unistd.h>
 
 #include "commands.h"
@@ -30,6 +31,7 @@ struct service {
 	const struct arguments *args;
 	struct clock_settings settings;
 	struct front front;
+	bool stops, needs_restart;
 	int any, timer, reload, events;		/* @any is readable when one of the others is */
 };
 
@@ -91,7 +93,10 @@ static void check(struct service *service)
 	globfree(&displays);
 	read_settings(service->args, &service->settings);
 	try_pages(&service->settings);
-	if (any)
+	/* When it stops, a second display that has come since is no mistake in the file. */
+	if (service->stops && !option(&service->settings.args, "display"))
+		open_front(&service->front, &service->settings, service->front.display);
+	else if (any)
 		open_front(&service->front, &service->settings, blamed_display(&service->settings));
 }
 
@@ -121,7 +126,13 @@ static bool told_to_reload(struct service *service)
 {
 	struct signalfd_siginfo signal;
 
-	return read(service->reload, &signal, sizeof(signal)) > 0 && file_is_good(service, false);
+	if (read(service->reload, &signal, sizeof(signal)) <= 0 || !file_is_good(service, false))
+		return false;
+
+	/* Options that a drop-in has given are stale by now, and only systemd has the new ones. */
+	service->needs_restart = getenv("INVOCATION_ID") &&
+				 (getenv("OPTIONS") || !option(service->args, "settings"));
+	return true;
 }
 
 /* Why the clock cannot start yet, or NULL. */
@@ -212,7 +223,8 @@ static void serve(struct service *service)
 	arm(service->timer, (struct timespec){ });
 
 	/* This is likely a restart, and the next clock will not start. */
-	if (told_to_stop() && !file_is_good(service, true)) {
+	service->stops = told_to_stop();
+	if (service->stops && is_still_there(front) && !file_is_good(service, true)) {
 		caution("%s has a mistake, so the display keeps what it shows",
 			option(service->args, "settings"));
 		tidy = false;
@@ -238,6 +250,8 @@ int run_clock(const struct arguments *args)
 			serve(&service);
 		if (told_to_stop())
 			return 0;
+		if (service.needs_restart)
+			return EX_TEMPFAIL;
 		if (file_is_good(&service, true))
 			read_settings(args, &service.settings);
 	}

@@ -217,8 +217,8 @@ static bool environment_differs(const char *from_file)
 		return set;
 
 	/* systemd drops the blanks at the end, and takes a comment after the quotes for text. */
-	for (; *set && *set == *from_file; set++)
-		from_file++;
+	for (; *set && (*set == *from_file || *set == '\r'); set++)
+		from_file += *set != '\r';
 	if (from_file[strspn(from_file, " \t")] || (*set && *set != '#'))
 		return true;
 
@@ -240,7 +240,7 @@ struct arguments options_in_file(const struct arguments *args, const char *path)
 	if (from_environment)
 		format_into(value.text, sizeof(value.text), "%s", getenv("OPTIONS"));
 
-	for (char *at = value.text; *(at += strspn(at, " \t\n")); at = end_word(at), count++) {
+	for (char *at = value.text; *(at += strspn(at, " \t\r\n")); at = end_word(at), count++) {
 		places[count] = from_environment ? "$OPTIONS" :
 				format_into(place_texts[count - 1], MAX_PLACE, "%s, line %d", path,
 					    value.lines[at - value.text]);

@@ -117,3 +117,11 @@ TEST(options_from_the_environment_still_apply)
 	CHECK_STR(format_in(""), "env\n");
 	CHECK_STR(format_in("OPTIONS=--format file"), "env\n");
 }
+
+/* systemd keeps the CR inside quotes. */
+TEST(the_files_own_options_in_the_environment_change_nothing)
+{
+	setenv("OPTIONS", "--icons\r\n--hours 13", 1);
+	write_file("settings", "OPTIONS=\"--icons\r\n--hours 13\"\r\n");
+	CHECK_HAS(finish(start(CHECK_FILE), BAD_SETTING), "settings, line 2: ");
+}
