@@ -87,6 +87,7 @@ bad_setting_names_its_line_and_leaves_the_picture() {
 	eventually service_has ActiveState failed
 	service_has NRestarts 0
 	shows HELP
+	reads ::usb/trigger '\[none]'
 }
 
 options_from_a_drop_in_are_reloaded_too() {
@@ -116,7 +117,7 @@ message_is_held_above_the_service() {
 	eventually shows '21.\?5[89]'
 }
 
-# A USB adapter for Ethernet is plugged in and out, by loading its host controller's driver.
+# Loading dwc2 plugs in QEMU's USB adapter for Ethernet. That works only once in a boot.
 icons_follow_the_devices() {
 	local wired
 

@@ -210,7 +210,7 @@ static bool is_over(const struct view *view)
 static void serve(struct service *service)
 {
 	struct front *front = &service->front;
-	bool tidy = true;
+	bool blank = true;
 	int ms;
 
 	open_front(front, &service->settings, blamed_display(&service->settings));
@@ -227,9 +227,9 @@ static void serve(struct service *service)
 	if (service->stops && is_still_there(front) && !file_is_good(service, true)) {
 		caution("%s has a mistake, so the display keeps what it shows",
 			option(service->args, "settings"));
-		tidy = false;
+		blank = false;
 	}
-	close_front(front, tidy);
+	close_front(front, blank);
 }
 
 int run_clock(const struct arguments *args)

@@ -123,16 +123,18 @@ int tend_front(struct front *front, int events, bool view_is_over)
 	return icons_ms < 0 || text_ms < 0 ? max(icons_ms, text_ms) : min(icons_ms, text_ms);
 }
 
-void close_front(struct front *front, bool tidy)
+void close_front(struct front *front, bool blank)
 {
+	bool is_there = is_still_there(front);
 	char line[PATH_MAX];
 
-	if (tidy && is_still_there(front)) {
-		/* Under a hold, this is what its end brings back. */
-		if (is_held(front->display) || !strcmp(read_message(front, line), front->written))
-			try_put_line(front->display, "message", "\n");
+	/* Under a hold, this is what its end brings back. */
+	if (blank && is_there &&
+	    (is_held(front->display) || !strcmp(read_message(front, line), front->written)))
+		try_put_line(front->display, "message", "\n");
+
+	/* The next clock would take a tie, or the night's level, for the user's own. */
+	if (is_there)
 		untie_icons(&front->icons);
-	}
-	/* Even when untidy, or the next clock would take the night's level for the user's. */
-	close_dimmer(&front->dimmer, is_still_there(front));
+	close_dimmer(&front->dimmer, is_there);
 }

@@ -30,7 +30,7 @@ void watch_front(struct front *front, int events);
 bool is_still_there(const struct front *front);
 /* Does what is due. Returns the longest time to wait for an event or the view's end, or -1. */
 int tend_front(struct front *front, int events, bool view_is_over);
-/* Brings back the user's brightness, and with @tidy takes the clock's text and ties away. */
-void close_front(struct front *front, bool tidy);
+/* Gives back the icons and the user's brightness, and with @blank takes the clock's text away. */
+void close_front(struct front *front, bool blank);
 
 #endif
