@@ -57,6 +57,7 @@ systemctl() {
 	case $* in
 	'enable tmled-clock') ;;
 	'enable --now tmled-clock') start_service ;;
+	'disable --now tmled-clock') switch_off && rm -f ~/.service ;;
 	'reload-or-restart tmled-clock')
 		if [ -f ~/.service ]; then
 			MAINPID=$(<~/.service) eval "$(unit ExecReload)"
@@ -68,13 +69,13 @@ systemctl() {
 	esac
 }
 
-# Runs each job once.
+# Runs each job once, with cron's own PATH.
 cron() {
 	local minute user command
 
 	while read -r minute _ _ _ _ user command; do
 		[ "$minute $user" = "* $USER" ]
-		sh -c "$command"
+		PATH=/usr/bin:/bin sh -c "$command"
 	done < <(cat /etc/cron.d/*)
 }
 
