@@ -254,8 +254,9 @@ static void check_icon_names(const char *display, const struct layout *layout)
 
 void print_overlay(FILE *stream, const struct connection *connection, const struct layout *layout)
 {
-	for (const struct connection *each = connection; each; each = each->next)
-		check_icon_names(each->name, layout);
+	check_icon_names(connection->name, layout);
+	for (const struct connection *more = connection->next; more; more = more->next)
+		check_icon_names(more->name, layout);
 
 	if (!connection->ready) {
 		begin_overlay(stream);
