@@ -75,10 +75,11 @@ newest_kernel() {
 
 # bootstrap_debian FOLDER OPTION...: from Debian's archives, reached as apt reaches them here.
 bootstrap_debian() {
-	apt-get update -qq
+	# Two systems may be made at once.
+	flock "$CACHE/apt.lock" apt-get update -qq
 	# shellcheck disable=SC2016
-	apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) $(COMPONENT)' 'Origin: Debian' \
-		'Created-By: Packages' | sort -u |
+	flock "$CACHE/apt.lock" apt-get indextargets 'Origin: Debian' 'Created-By: Packages' \
+		--format 'deb $(REPO_URI) $(RELEASE) $(COMPONENT)' | sort -u |
 		mmdebstrap --quiet --variant=apt --dpkgopt=force-unsafe-io "${@:2}" \
 			--aptopt="$(apt-config dump | grep -E '^Acquire::(https?::|Check-)' || echo '//')" \
 			bookworm "$1" -
