@@ -22,6 +22,10 @@
 #define tmled_spi_cs_gpio(spi) spi_get_csgpiod(spi, 0)
 #endif
 
+#if TMLED_KERNEL >= 604
+#include <linux/hex.h>
+#endif
+
 #if TMLED_KERNEL < 606
 #define TMLED_SPI_GPIO_SS SPI_MASTER_GPIO_SS
 #else
@@ -36,8 +40,15 @@
 
 #if TMLED_KERNEL < 613
 #define TMLED_NAMESPACE(name) name
+#define tmled_hrtimer_setup(timer, callback, clock, mode) do {	\
+	struct hrtimer *_timer = (timer);			\
+								\
+	hrtimer_init(_timer, clock, mode);			\
+	_timer->function = (callback);				\
+} while (0)
 #else
 #define TMLED_NAMESPACE(name) #name
+#define tmled_hrtimer_setup hrtimer_setup
 #endif
 #define TMLED_NS TMLED_NAMESPACE(TMLED)
 

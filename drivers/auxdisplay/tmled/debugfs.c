@@ -27,6 +27,7 @@ static int tmled_counters_show(struct seq_file *file, void *unused)
 	seq_printf(file, "bad_key_reads %lu\n", counters.bad_key_reads);
 	seq_printf(file, "refreshes %lu\n", counters.refreshes);
 	seq_printf(file, "losses %lu\n", counters.losses);
+	seq_printf(file, "updates %lu\n", counters.updates);
 
 	return 0;
 }

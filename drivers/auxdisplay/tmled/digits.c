@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From cells to lit outputs. */
 
+#include <linux/bitops.h>
 #include <linux/export.h>
+#include <linux/string.h>
 
 #include "compat.h"
 #include "digits.h"
@@ -101,3 +103,43 @@ void tmled_line_draw(struct tmled_line *line, const struct tmled_cell *cells,
 	}
 }
 EXPORT_SYMBOL_IF_KUNIT(tmled_line_draw);
+
+static void tmled_darken(const u8 *outputs, unsigned int count, u8 *picture)
+{
+	while (count--)
+		picture[outputs[count]] = 0;
+}
+
+static bool tmled_is_listed(const unsigned long *digits, unsigned int index)
+{
+	return !digits || test_bit(index, digits);
+}
+
+/*
+ * Darken the digits in the bitmap @digits, or with NULL the whole line. A point goes with the
+ * digit before it. A colon goes only with both of its neighbours, so that it stays lit while
+ * the hours or the minutes blink.
+ */
+void tmled_line_erase(const struct tmled_line *line, const unsigned long *digits, u8 *picture)
+{
+	unsigned int i;
+
+	for (i = 0; i < line->num_digits; i++) {
+		const struct tmled_digit *digit = tmled_digit_at(line, i);
+		unsigned int left_of_marks = line->turned && i ? i - 1 : i;
+		const u8 *point;
+
+		if (tmled_is_listed(digits, i))
+			tmled_darken(digit->segments, digit->num_segments, picture);
+		if (!tmled_is_listed(digits, left_of_marks))
+			continue;
+
+		/* An output that is both the point and the colon counts as the colon. */
+		point = digit->segments + digit->num_segments;
+		if (digit->has_point && !memchr(digit->colon, *point, digit->num_colon))
+			picture[*point] = 0;
+		if (left_of_marks + 1 == line->num_digits ||
+		    tmled_is_listed(digits, left_of_marks + 1))
+			tmled_darken(digit->colon, digit->num_colon, picture);
+	}
+}

@@ -39,5 +39,6 @@ struct tmled_line {
 void tmled_line_init(struct tmled_line *line);
 void tmled_line_draw(struct tmled_line *line, const struct tmled_cell *cells,
 		     unsigned int num_cells, unsigned int first, u8 *picture);
+void tmled_line_erase(const struct tmled_line *line, const unsigned long *digits, u8 *picture);
 
 #endif

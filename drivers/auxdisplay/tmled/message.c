@@ -1,119 +1,88 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The text and its scrolling, behind the kernel's linedisp ABI. The kernel's own
+ * The sysfs files of each row of digits, which follow the kernel's linedisp ABI. The kernel's own
  * implementation is private to its tree, knows no decimal point and takes no lock.
  */
 
-#include <linux/jiffies.h>
+#include <linux/err.h>
 #include <linux/kstrtox.h>
 #include <linux/minmax.h>
 #include <linux/moduleparam.h>
-#include <linux/overflow.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
 #include "tmled.h"
 
-#define TMLED_DEFAULT_SCROLL_MS 500
-
 static char *boot_message = "";
 module_param(boot_message, charp, 0444);
 MODULE_PARM_DESC(boot_message, "The first text of every display");
 
-static bool tmled_scrolls(struct tmled *display)
-{
-	return display->scroll_ms && display->message &&
-	       display->message->num_cells > display->line.num_digits;
-}
+/* A file of one row. Every row has copies of its own, since they are all on one device. */
+struct tmled_row_file {
+	struct device_attribute attr;
+	struct tmled *display;
+	struct tmled_row *row;
+	struct tmled_row_content *content;	/* in the base layer */
+};
 
-static void tmled_time_next_step(struct tmled *display)
+static struct tmled_row_file *to_row_file(struct device_attribute *attr)
 {
-	if (tmled_scrolls(display))
-		mod_delayed_work(system_freezable_wq, &display->scroll_work,
-				 msecs_to_jiffies(display->scroll_ms));
-	else
-		cancel_delayed_work(&display->scroll_work);
-}
-
-static void tmled_scroll_work(struct work_struct *work)
-{
-	struct tmled *display = container_of(work, struct tmled, scroll_work.work);
-	struct tmled_message *message;
-
-	mutex_lock(&display->content_lock);
-	message = display->message;
-	/* If the work is pending again, a new text came in while it waited for the lock. */
-	if (tmled_scrolls(display) && !delayed_work_pending(&display->scroll_work)) {
-		message->first = (message->first + 1) % message->num_cells;
-		tmled_time_next_step(display);
-		tmled_update(display);
-	}
-	mutex_unlock(&display->content_lock);
+	return container_of(attr, struct tmled_row_file, attr);
 }
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct tmled *display = tmled_from_led_device(dev);
+	struct tmled_row_file *file = to_row_file(attr);
+	const struct tmled_message *message;
 	size_t len = 0;
 
 	/* Not sysfs_emit(), which would stop at a NUL in the text. */
-	mutex_lock(&display->content_lock);
-	if (display->message) {
-		len = display->message->len;
-		memcpy(buf, display->message->text, len);
+	mutex_lock(&file->display->content_lock);
+	message = file->content->message;
+	if (message) {
+		len = message->len;
+		memcpy(buf, message->text, len);
 	}
-	mutex_unlock(&display->content_lock);
+	mutex_unlock(&file->display->content_lock);
 
 	buf[len] = '\n';
 	return len + 1;
 }
 
-static int tmled_set_message(struct tmled *display, const char *text, size_t len)
+static int tmled_set_message(const struct tmled_row_file *file, const char *text, size_t len)
 {
-	const struct tmled_line *line = &display->line;
 	struct tmled_message *message;
-	size_t room;
 
 	len = tmled_text_trim(&text, len);
-	if (len > TMLED_MAX_TEXT)
-		return -EMSGSIZE;
+	message = tmled_message_new(file->row, text, len);
+	if (IS_ERR(message))
+		return PTR_ERR(message);
 
-	room = TMLED_MAX_CELLS(len, line->num_digits);
-	message = kzalloc(size_add(struct_size(message, cells, room), len), GFP_KERNEL);
-	if (!message)
-		return -ENOMEM;
-
-	message->text = memcpy(message->cells + room, text, len);
-	message->len = len;
-	message->num_cells = tmled_text_layout(line->marks, line->num_digits, text, len,
-					       message->cells);
-
-	mutex_lock(&display->content_lock);
-	swap(display->message, message);
-	tmled_time_next_step(display);
-	mutex_unlock(&display->content_lock);
+	mutex_lock(&file->display->content_lock);
+	swap(file->content->message, message);
+	mutex_unlock(&file->display->content_lock);
 
 	kfree(message);
-	tmled_update(display);
+	tmled_update(file->display);
 	return 0;
 }
 
 static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	return tmled_set_message(tmled_from_led_device(dev), buf, count) ?: count;
+	return tmled_set_message(to_row_file(attr), buf, count) ?: count;
 }
 static DEVICE_ATTR_RW(message);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(tmled_from_led_device(dev)->scroll_ms));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_row_file(attr)->content->scroll_ms));
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	struct tmled *display = tmled_from_led_device(dev);
+	struct tmled_row_file *file = to_row_file(attr);
 	unsigned int ms;
 	int err;
 
@@ -121,24 +90,72 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	if (err)
 		return err;
 
-	mutex_lock(&display->content_lock);
-	WRITE_ONCE(display->scroll_ms, ms);
-	tmled_time_next_step(display);
-	mutex_unlock(&display->content_lock);
+	mutex_lock(&file->display->content_lock);
+	WRITE_ONCE(file->content->scroll_ms, ms);
+	/* As on the kernel's line displays, even the same value starts the step again. */
+	if (file->content->message)
+		file->content->message->step_ms = 0;
+	mutex_unlock(&file->display->content_lock);
 
+	tmled_update(file->display);
 	return count;
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
+static ssize_t blink_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tmled_row_file *file = to_row_file(attr);
+	struct tmled_blink blink;
+
+	mutex_lock(&file->display->content_lock);
+	blink = file->content->blink;
+	mutex_unlock(&file->display->content_lock);
+
+	if (blink.all)
+		return sysfs_emit(buf, "all\n");
+	return sysfs_emit(buf, "%*pbl\n", file->row->line.num_digits, blink.digits);
+}
+
+static ssize_t blink_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct tmled_row_file *file = to_row_file(attr);
+	char *text = kstrdup(buf, GFP_KERNEL);
+	struct tmled_blink blink;
+	int err;
+
+	if (!text)
+		return -ENOMEM;
+
+	err = tmled_blink_parse(file->row, text, &blink);
+	kfree(text);
+	if (err)
+		return err;
+
+	mutex_lock(&file->display->content_lock);
+	file->content->blink = blink;
+	mutex_unlock(&file->display->content_lock);
+
+	tmled_update(file->display);
+	return count;
+}
+static DEVICE_ATTR_RW(blink);
+
+static ssize_t covered_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_row_file(attr)->row->covered));
+}
+static DEVICE_ATTR_RO(covered);
+
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", tmled_from_led_device(dev)->line.num_digits);
+	return sysfs_emit(buf, "%u\n", to_row_file(attr)->row->line.num_digits);
 }
 static DEVICE_ATTR_RO(num_chars);
 
 static ssize_t marks_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct tmled_line *line = &tmled_from_led_device(dev)->line;
+	const struct tmled_line *line = &to_row_file(attr)->row->line;
 	unsigned int i;
 	int len = 0;
 
@@ -162,12 +179,12 @@ static size_t tmled_map_size(const struct tmled_line *line)
 
 static ssize_t tmled_map_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct tmled *display = tmled_from_led_device(dev);
-	size_t size = tmled_map_size(&display->line);
+	struct tmled_row_file *file = to_row_file(attr);
+	size_t size = tmled_map_size(&file->row->line);
 
-	mutex_lock(&display->content_lock);
-	memcpy(buf, &display->line.map, size);
-	mutex_unlock(&display->content_lock);
+	mutex_lock(&file->display->content_lock);
+	memcpy(buf, &file->row->line.map, size);
+	mutex_unlock(&file->display->content_lock);
 
 	return size;
 }
@@ -175,72 +192,82 @@ static ssize_t tmled_map_show(struct device *dev, struct device_attribute *attr,
 static ssize_t tmled_map_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			       size_t count)
 {
-	struct tmled *display = tmled_from_led_device(dev);
+	struct tmled_row_file *file = to_row_file(attr);
 
-	if (count != tmled_map_size(&display->line))
+	if (count != tmled_map_size(&file->row->line))
 		return -EINVAL;
 
-	mutex_lock(&display->content_lock);
-	memcpy(&display->line.map, buf, count);
-	mutex_unlock(&display->content_lock);
+	mutex_lock(&file->display->content_lock);
+	memcpy(&file->row->line.map, buf, count);
+	mutex_unlock(&file->display->content_lock);
 
-	tmled_update(display);
+	tmled_update(file->display);
 	return count;
 }
 
-static struct device_attribute dev_attr_map_seg7 =
+static const struct device_attribute dev_attr_map_seg7 =
 	__ATTR(map_seg7, 0644, tmled_map_show, tmled_map_store);
-static struct device_attribute dev_attr_map_seg14 =
+static const struct device_attribute dev_attr_map_seg14 =
 	__ATTR(map_seg14, 0644, tmled_map_show, tmled_map_store);
 
-static struct attribute *tmled_message_attrs[] = {
-	&dev_attr_message.attr,
-	&dev_attr_scroll_step_ms.attr,
-	&dev_attr_num_chars.attr,
-	&dev_attr_marks.attr,
-	&dev_attr_map_seg7.attr,
-	&dev_attr_map_seg14.attr,
-	NULL
+/* A display without digits has only the first two files. */
+#define TMLED_FILES_WITHOUT_DIGITS	2
+#define TMLED_ROW_FILES			7
+
+struct tmled_row_group {
+	struct attribute_group group;
+	struct attribute *attrs[TMLED_ROW_FILES + 1];
+	struct tmled_row_file files[TMLED_ROW_FILES];
 };
 
-static umode_t tmled_message_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+static struct tmled_row_file tmled_row_file(struct tmled *display, unsigned int row)
 {
-	const struct tmled_line *line = &tmled_from_led_device(kobj_to_dev(kobj))->line;
-	struct attribute *other_map = line->seg14 ? &dev_attr_map_seg7.attr :
-						    &dev_attr_map_seg14.attr;
-
-	return line->num_digits && attr != other_map ? attr->mode : 0;
+	return (struct tmled_row_file){
+		.display = display,
+		.row = &display->scene.rows[row],
+		.content = &display->scene.base->rows[row],
+	};
 }
 
-const struct attribute_group tmled_message_group = {
-	.attrs = tmled_message_attrs,
-	.is_visible = tmled_message_is_visible,
-};
-
-static void tmled_message_release(void *data)
+/* Returns the files of a row, or NULL if there is no memory. */
+const struct attribute_group *devm_tmled_row_group(struct tmled *display, unsigned int index)
 {
-	struct tmled *display = data;
+	const struct tmled_row *row = &display->scene.rows[index];
+	const struct device_attribute *attrs[TMLED_ROW_FILES] = {
+		&dev_attr_blink, &dev_attr_covered, &dev_attr_message, &dev_attr_scroll_step_ms,
+		&dev_attr_num_chars, &dev_attr_marks,
+		row->line.seg14 ? &dev_attr_map_seg14 : &dev_attr_map_seg7,
+	};
+	unsigned int count = row->line.num_digits ? TMLED_ROW_FILES : TMLED_FILES_WITHOUT_DIGITS, i;
+	struct tmled_row_group *row_group = devm_kzalloc(display->dev, sizeof(*row_group), GFP_KERNEL);
 
-	cancel_delayed_work_sync(&display->scroll_work);
+	if (!row_group)
+		return NULL;
 
-	/* The worker may still draw, if the probe has failed half way. */
-	mutex_lock(&display->content_lock);
-	kfree(display->message);
-	display->message = NULL;
-	mutex_unlock(&display->content_lock);
+	for (i = 0; i < count; i++) {
+		row_group->files[i] = tmled_row_file(display, index);
+		row_group->files[i].attr = *attrs[i];
+		row_group->attrs[i] = &row_group->files[i].attr.attr;
+		sysfs_attr_init(row_group->attrs[i]);
+	}
+
+	row_group->group.name = row->folder;
+	row_group->group.attrs = row_group->attrs;
+	return &row_group->group;
 }
 
-int devm_tmled_message_init(struct tmled *display)
+/* It goes on the display's own digits, or failing those on every field. */
+int tmled_show_boot_message(struct tmled *display)
 {
-	int err;
+	bool has_own_digits = display->scene.rows[0].line.num_digits;
+	unsigned int end = has_own_digits ? 1 : display->scene.num_rows, row;
+	int err = 0;
 
-	display->scroll_ms = TMLED_DEFAULT_SCROLL_MS;
-	tmled_line_init(&display->line);
-	INIT_DELAYED_WORK(&display->scroll_work, tmled_scroll_work);
+	for (row = has_own_digits ? 0 : 1; row < end && *boot_message && !err; row++) {
+		struct tmled_row_file file = tmled_row_file(display, row);
 
-	err = devm_add_action_or_reset(display->dev, tmled_message_release, display);
-	if (err || !*boot_message || !display->line.num_digits)
-		return err;
+		err = tmled_set_message(&file, boot_message, strlen(boot_message));
+	}
 
-	return tmled_set_message(display, boot_message, strlen(boot_message));
+	return err;
 }

@@ -18,6 +18,11 @@ static void tmled_go_write_only(struct tmled *display)
 	display->keymap.num_keys = 0;
 }
 
+static void tmled_free_base_layer(void *layer)
+{
+	tmled_layer_free(layer);
+}
+
 /* Runs first, so that a retained picture does not lose its icons as they unregister. */
 static void tmled_unbind(void *dev)
 {
@@ -49,6 +54,14 @@ int devm_tmled_register(struct device *dev, struct tmled_bus *bus)
 	if (err)
 		return err;
 
+	err = tmled_scene_init(&display->scene);
+	if (err)
+		return err;
+
+	err = devm_add_action_or_reset(dev, tmled_free_base_layer, display->scene.base);
+	if (err)
+		return err;
+
 	if (bus->signal.readback == TMLED_WRITE_ONLY)
 		tmled_go_write_only(display);
 
@@ -56,7 +69,7 @@ int devm_tmled_register(struct device *dev, struct tmled_bus *bus)
 	if (err)
 		return err;
 
-	err = devm_tmled_message_init(display);
+	err = tmled_show_boot_message(display);
 	if (err)
 		return err;
 
@@ -67,6 +80,10 @@ int devm_tmled_register(struct device *dev, struct tmled_bus *bus)
 	mutex_lock(&display->wire_lock);
 	display->status_node = sysfs_get_dirent(display->cdev.dev->kobj.sd, "status");
 	mutex_unlock(&display->wire_lock);
+
+	err = devm_tmled_layer_device_register(display);
+	if (err)
+		return err;
 
 	err = devm_tmled_keypad_register(display);
 	if (err)

@@ -8,6 +8,7 @@
 #include <linux/input/matrix_keypad.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 #include <linux/sort.h>
 #include <linux/stdarg.h>
 #include <linux/string.h>
@@ -28,6 +29,9 @@
 struct tmled_parser {
 	struct tmled *display;
 	struct tmled_wiring wiring;
+	bool turned;
+	struct tmled_row *row;			/* whose digits are being read */
+	u16 row_of[TMLED_MAX_OUTPUTS];		/* each output's row, counted from 1; or 0 */
 	DECLARE_BITMAP(in_digit, TMLED_MAX_OUTPUTS);
 	DECLARE_BITMAP(in_icon, TMLED_MAX_OUTPUTS);
 };
@@ -98,37 +102,62 @@ static int tmled_read_choice(struct device *dev, const char *name, const u32 cho
 static int tmled_read_outputs(struct tmled_parser *parser, struct fwnode_handle *node,
 			      const char *name, int most, u8 *outputs)
 {
-	int cells = fwnode_property_count_u32(node, name), i, output;
+	int cells = fwnode_property_count_u32(node, name), count = cells / 2, i, output;
 	struct device *dev = parser->display->dev;
-	u32 pairs[2 * TMLED_MAX_DIGIT_OUTPUTS];
+	u32 *pairs;
 
 	if (!fwnode_property_present(node, name))
 		return tmled_refuse(dev, node, "%s is missing", name);
-	if (cells < 2 || cells % 2 || cells > 2 * most ||
-	    fwnode_property_read_u32_array(node, name, pairs, cells))
+	if (cells < 2 || cells % 2 || count > most)
 		return tmled_refuse(dev, node, "%s must be <grid segment> pairs, at most %d",
 				    name, most);
 
-	for (i = 0; i < cells / 2; i++) {
+	pairs = kcalloc(cells, sizeof(*pairs), GFP_KERNEL);
+	if (!pairs)
+		return -ENOMEM;
+
+	if (fwnode_property_read_u32_array(node, name, pairs, cells))
+		count = tmled_refuse(dev, node, "%s cannot be read", name);
+	for (i = 0; i < count; i++) {
 		output = tmled_wiring_add_output(&parser->wiring, pairs[2 * i], pairs[2 * i + 1]);
-		if (output < 0)
-			return tmled_refuse(dev, node, "%s", parser->wiring.why);
+		if (output < 0) {
+			count = tmled_refuse(dev, node, "%s", parser->wiring.why);
+			break;
+		}
 		outputs[i] = output;
 	}
 
-	return i;
+	kfree(pairs);
+	return count;
 }
 
 static int tmled_refuse_reuse(struct device *dev, struct fwnode_handle *node, u8 output,
 			      const char *user)
 {
-	return tmled_refuse(dev, node, "output <%u %u> already belongs to another %s",
+	return tmled_refuse(dev, node, "output <%u %u> already belongs to %s",
 			    output / TMLED_MAX_SEGMENTS, output % TMLED_MAX_SEGMENTS, user);
+}
+
+/* As tmled_read_outputs(), for outputs that belong to the row that is being read. */
+static int tmled_read_row_outputs(struct tmled_parser *parser, struct fwnode_handle *node,
+				  const char *name, int most, u8 *outputs)
+{
+	int count = tmled_read_outputs(parser, node, name, most, outputs), i;
+	unsigned int row = parser->display->scene.num_rows;
+
+	for (i = 0; i < count; i++) {
+		if (parser->row_of[outputs[i]] && parser->row_of[outputs[i]] != row)
+			return tmled_refuse_reuse(parser->display->dev, node, outputs[i],
+						  "another row of digits");
+		parser->row_of[outputs[i]] = row;
+	}
+
+	return count;
 }
 
 static int tmled_read_digit(struct tmled_parser *parser, struct fwnode_handle *node)
 {
-	struct tmled_line *line = &parser->display->line;
+	struct tmled_line *line = &parser->row->line;
 	struct tmled_digit *digit = &line->digits[line->num_digits], *other;
 	struct device *dev = parser->display->dev;
 	int count, i, err;
@@ -145,8 +174,8 @@ static int tmled_read_digit(struct tmled_parser *parser, struct fwnode_handle *n
 		if (other->position == digit->position)
 			return tmled_refuse(dev, node, "another digit has reg %u", digit->position);
 
-	count = tmled_read_outputs(parser, node, "segments", TMLED_MAX_DIGIT_OUTPUTS,
-				   digit->segments);
+	count = tmled_read_row_outputs(parser, node, "segments", TMLED_MAX_DIGIT_OUTPUTS,
+				       digit->segments);
 	if (count < 0)
 		return count;
 	if (count != 7 && count != 8 && count < 14)
@@ -164,13 +193,13 @@ static int tmled_read_digit(struct tmled_parser *parser, struct fwnode_handle *n
 	/* In two passes, since a digit may name one of its own outputs twice. */
 	for (i = 0; i < count; i++)
 		if (test_bit(digit->segments[i], parser->in_digit))
-			return tmled_refuse_reuse(dev, node, digit->segments[i], "digit");
+			return tmled_refuse_reuse(dev, node, digit->segments[i], "another digit");
 	for (i = 0; i < count; i++)
 		__set_bit(digit->segments[i], parser->in_digit);
 
 	if (fwnode_property_present(node, "colon-segments")) {
-		count = tmled_read_outputs(parser, node, "colon-segments", TMLED_MAX_COLON_OUTPUTS,
-					   digit->colon);
+		count = tmled_read_row_outputs(parser, node, "colon-segments",
+					       TMLED_MAX_COLON_OUTPUTS, digit->colon);
 		if (count < 0)
 			return count;
 		digit->num_colon = count;
@@ -180,22 +209,43 @@ static int tmled_read_digit(struct tmled_parser *parser, struct fwnode_handle *n
 	return 0;
 }
 
+static int tmled_read_icon_outputs(struct tmled_parser *parser, struct fwnode_handle *node,
+				   struct tmled_icon *icon)
+{
+	u8 outputs[TMLED_MAX_OUTPUTS];
+	int count = tmled_read_outputs(parser, node, "reg", TMLED_MAX_OUTPUTS, outputs), i;
+
+	for (i = 0; i < count; i++) {
+		if (__test_and_set_bit(outputs[i], parser->in_icon))
+			return tmled_refuse_reuse(parser->display->dev, node, outputs[i],
+						  test_bit(outputs[i], icon->outputs) ?
+						  "this LED" : "another LED");
+		__set_bit(outputs[i], icon->outputs);
+	}
+
+	return min(count, 0);
+}
+
 static int tmled_read_icon(struct tmled_parser *parser, struct fwnode_handle *node)
 {
 	static const char * const strings[] = { "label", "function", "linux,default-trigger" };
 	static const char * const states[] = { "on", "off", "keep" };
 	struct tmled *display = parser->display;
-	struct tmled_icon *icon = &display->icons[display->num_icons];
+	struct tmled_icon_led *led = &display->icon_leds[display->scene.num_icons];
+	struct tmled_icon *icon = &display->scene.icons[display->scene.num_icons];
 	u32 max_brightness = display->bus->chip->flags & TMLED_PWM ? TMLED_FULL : 1, number;
 	const char *state = "off", *string;
 	struct device *dev = display->dev;
+	u32 initial = TMLED_FULL;
 	int err, i;
 
-	err = tmled_read_outputs(parser, node, "reg", 1, &icon->output);
-	if (err < 0)
+	err = tmled_read_icon_outputs(parser, node, icon);
+	if (err)
 		return err;
-	if (__test_and_set_bit(icon->output, parser->in_icon))
-		return tmled_refuse_reuse(dev, node, icon->output, "LED");
+
+	err = tmled_read_u32(dev, node, "default-brightness", 0, TMLED_FULL, &initial);
+	if (err)
+		return err;
 
 	/* The LED core reads most of these, but passes over a malformed one. */
 	err = tmled_read_u32(dev, node, "max-brightness", 1, max_brightness, &max_brightness);
@@ -219,43 +269,47 @@ static int tmled_read_icon(struct tmled_parser *parser, struct fwnode_handle *no
 		return tmled_refuse(dev, node, "default-state must be \"on\", \"off\" or \"keep\"");
 
 	/* No chip can be asked what it shows, so "keep" is "off". */
-	icon->level = strcmp(state, "on") ? 0 : max_brightness;
-	icon->cdev.max_brightness = max_brightness;
-	icon->display = display;
-	icon->node = fwnode_handle_get(node);
-	display->num_icons++;
+	icon->level.value = strcmp(state, "on") ? 0 : min(initial, max_brightness);
+	icon->max_brightness = max_brightness;
+	led->icon = icon;
+	led->display = display;
+	led->node = fwnode_handle_get(node);
+	display->scene.num_icons++;
 
 	return 0;
 }
 
-static unsigned int tmled_count_children(struct device *dev, const char *name)
+/* Of those whose names start with @prefix. @parent may be NULL. */
+static unsigned int tmled_count_children(struct fwnode_handle *parent, const char *prefix)
 {
-	struct fwnode_handle *parent = device_get_named_child_node(dev, name), *child;
+	struct fwnode_handle *child;
 	unsigned int count = 0;
 
 	fwnode_for_each_available_child_node(parent, child)
-		count++;
+		count += strstarts(fwnode_get_name(child), prefix);
 
-	fwnode_handle_put(parent);
 	return count;
 }
 
-/* Stops after @room children, should an overlay have added some since they were counted. */
-static int tmled_read_children(struct tmled_parser *parser, const char *name, unsigned int room,
+/*
+ * Calls @read for the children that tmled_count_children() has counted. It stops after @room,
+ * should an overlay have added some since.
+ */
+static int tmled_read_children(struct tmled_parser *parser, struct fwnode_handle *parent,
+			       const char *prefix, unsigned int room,
 			       int (*read)(struct tmled_parser *parser, struct fwnode_handle *node))
 {
-	struct fwnode_handle *parent, *child;
+	struct fwnode_handle *child;
 	int err = 0;
 
-	parent = device_get_named_child_node(parser->display->dev, name);
 	fwnode_for_each_available_child_node(parent, child) {
-		err = room-- ? read(parser, child) : -EBUSY;
+		if (strstarts(fwnode_get_name(child), prefix))
+			err = room-- ? read(parser, child) : -EBUSY;
 		if (err)
 			break;
 	}
 
 	fwnode_handle_put(child);
-	fwnode_handle_put(parent);
 	return err;
 }
 
@@ -266,12 +320,75 @@ static int tmled_compare_digits(const void *a, const void *b)
 	return (left->position > right->position) - (left->position < right->position);
 }
 
-/* Where no digit has a colon, the LEDs called "colon" are the one in the middle. */
-static void tmled_adopt_colon(struct tmled *display)
+/* Adds the next row, with the digits under @node, which may be NULL. */
+static int tmled_read_row(struct tmled_parser *parser, struct fwnode_handle *node)
 {
-	struct tmled_line *line = &display->line;
+	struct tmled_scene *scene = &parser->display->scene;
+	unsigned int count = tmled_count_children(node, "");
+	struct tmled_line *line;
+	int err;
+
+	parser->row = &scene->rows[scene->num_rows++];
+	line = &parser->row->line;
+	line->turned = parser->turned;
+	line->digits = devm_kcalloc(parser->display->dev, count, sizeof(*line->digits), GFP_KERNEL);
+	if (!line->digits)
+		return -ENOMEM;
+
+	err = tmled_read_children(parser, node, "", count, tmled_read_digit);
+	sort(line->digits, line->num_digits, sizeof(*line->digits), tmled_compare_digits, NULL);
+
+	return err;
+}
+
+static int tmled_read_field(struct tmled_parser *parser, struct fwnode_handle *node)
+{
+	const char *folder = fwnode_get_name(node), *name = folder + strlen(TMLED_FIELD_PREFIX);
+	struct device *dev = parser->display->dev;
+	int err;
+
+	if (!*name || name[strspn(name, TMLED_FIELD_LETTERS)])
+		return tmled_refuse(dev, node, "a field's name must be made of a-z, 0-9 and -");
+
+	err = tmled_read_row(parser, node);
+	if (err)
+		return err;
+	if (!parser->row->line.num_digits)
+		return tmled_refuse(dev, node, "a field needs at least one digit");
+
+	parser->row->folder = devm_kstrdup(dev, folder, GFP_KERNEL);
+	return parser->row->folder ? 0 : -ENOMEM;
+}
+
+static int tmled_read_rows(struct tmled_parser *parser)
+{
+	struct tmled_scene *scene = &parser->display->scene;
+	struct device *dev = parser->display->dev;
+	unsigned int fields = tmled_count_children(dev_fwnode(dev), TMLED_FIELD_PREFIX);
+	struct fwnode_handle *digits;
+	int err;
+
+	scene->rows = devm_kcalloc(dev, 1 + fields, sizeof(*scene->rows), GFP_KERNEL);
+	if (!scene->rows)
+		return -ENOMEM;
+
+	digits = device_get_named_child_node(dev, "digits");
+	err = tmled_read_row(parser, digits);
+	fwnode_handle_put(digits);
+	if (err)
+		return err;
+
+	return tmled_read_children(parser, dev_fwnode(dev), TMLED_FIELD_PREFIX, fields,
+				   tmled_read_field);
+}
+
+/* If the display's own digits have no colon, the LEDs called "colon" are one in the middle. */
+static void tmled_adopt_colon(struct tmled_parser *parser)
+{
+	struct tmled *display = parser->display;
+	struct tmled_line *line = &display->scene.rows[0].line;
 	struct tmled_digit *middle;
-	unsigned int i;
+	unsigned int i, output;
 
 	if (line->num_digits < 2)
 		return;
@@ -281,12 +398,18 @@ static void tmled_adopt_colon(struct tmled *display)
 			return;
 
 	middle = &line->digits[line->num_digits / 2 - 1];
-	for (i = 0; i < display->num_icons && middle->num_colon < TMLED_MAX_COLON_OUTPUTS; i++) {
+	for (i = 0; i < display->scene.num_icons; i++) {
 		const char *function = "";
 
-		fwnode_property_read_string(display->icons[i].node, "function", &function);
-		if (!strcmp(function, "colon"))
-			middle->colon[middle->num_colon++] = display->icons[i].output;
+		fwnode_property_read_string(display->icon_leds[i].node, "function", &function);
+		if (strcmp(function, "colon"))
+			continue;
+
+		/* An output that a field has stays the field's. */
+		for_each_set_bit(output, display->scene.icons[i].outputs, TMLED_MAX_OUTPUTS)
+			if (middle->num_colon < TMLED_MAX_COLON_OUTPUTS &&
+			    parser->row_of[output] <= 1)
+				middle->colon[middle->num_colon++] = output;
 	}
 }
 
@@ -295,18 +418,36 @@ static void tmled_put_icon_nodes(void *data)
 	struct tmled *display = data;
 	unsigned int i;
 
-	for (i = 0; i < display->num_icons; i++)
-		fwnode_handle_put(display->icons[i].node);
+	for (i = 0; i < display->scene.num_icons; i++)
+		fwnode_handle_put(display->icon_leds[i].node);
+}
+
+/* @node may be NULL. */
+static int tmled_read_icons(struct tmled_parser *parser, struct fwnode_handle *node)
+{
+	unsigned int count = tmled_count_children(node, "");
+	struct tmled *display = parser->display;
+	struct device *dev = display->dev;
+	int err;
+
+	display->scene.icons = devm_kcalloc(dev, count, sizeof(*display->scene.icons), GFP_KERNEL);
+	display->icon_leds = devm_kcalloc(dev, count, sizeof(*display->icon_leds), GFP_KERNEL);
+	if (!display->scene.icons || !display->icon_leds)
+		return -ENOMEM;
+
+	err = devm_add_action_or_reset(dev, tmled_put_icon_nodes, display);
+	if (err)
+		return err;
+
+	return tmled_read_children(parser, node, "", count, tmled_read_icon);
 }
 
 static int tmled_read_layout(struct tmled_parser *parser)
 {
 	struct tmled *display = parser->display;
-	struct tmled_line *line = &display->line;
 	struct device *dev = display->dev;
-	unsigned int digits = tmled_count_children(dev, "digits");
-	unsigned int icons = tmled_count_children(dev, "leds");
 	u32 num_grids = 0, rotation = 0;
+	struct fwnode_handle *leds;
 	int err;
 
 	err = tmled_read_u32(dev, dev_fwnode(dev), "rotation", 0, U32_MAX, &rotation);
@@ -315,7 +456,7 @@ static int tmled_read_layout(struct tmled_parser *parser)
 	if (rotation && rotation != 180)
 		return tmled_refuse(dev, dev_fwnode(dev), "rotation is %u, but must be 0 or 180",
 				    rotation);
-	line->turned = rotation;
+	parser->turned = rotation;
 
 	err = tmled_read_u32(dev, dev_fwnode(dev), "titanmec,num-grids", 1, U32_MAX, &num_grids);
 	if (err)
@@ -324,26 +465,19 @@ static int tmled_read_layout(struct tmled_parser *parser)
 		return tmled_refuse(dev, dev_fwnode(dev), "titanmec,num-grids: %s",
 				    parser->wiring.why);
 
-	line->digits = devm_kcalloc(dev, digits, sizeof(*line->digits), GFP_KERNEL);
-	display->icons = devm_kcalloc(dev, icons, sizeof(*display->icons), GFP_KERNEL);
-	if (!line->digits || !display->icons)
-		return -ENOMEM;
-
-	err = devm_add_action_or_reset(dev, tmled_put_icon_nodes, display);
+	err = tmled_read_rows(parser);
 	if (err)
 		return err;
 
-	err = tmled_read_children(parser, "digits", digits, tmled_read_digit);
+	leds = device_get_named_child_node(dev, "leds");
+	err = tmled_read_icons(parser, leds);
+	fwnode_handle_put(leds);
 	if (err)
 		return err;
 
-	err = tmled_read_children(parser, "leds", icons, tmled_read_icon);
-	if (err)
-		return err;
-
-	sort(line->digits, line->num_digits, sizeof(*line->digits), tmled_compare_digits, NULL);
-	tmled_adopt_colon(display);
+	tmled_adopt_colon(parser);
 	display->link.mode = parser->wiring.mode;
+	display->scene.frame_size = TMLED_OUTPUT(parser->wiring.mode->grids, 0);
 
 	return 0;
 }
@@ -375,6 +509,22 @@ static int tmled_read_keymap(struct tmled_parser *parser)
 	keymap->num_keys = count;
 	keymap->poll_ms = TMLED_DEFAULT_POLL_MS;
 	return tmled_read_u32(dev, node, "poll-interval", 1, TMLED_MAX_POLL_MS, &keymap->poll_ms);
+}
+
+/* The parser is too large for the stack of a 32-bit kernel. */
+static int tmled_read_wiring(struct tmled *display)
+{
+	struct tmled_parser *parser = kzalloc(sizeof(*parser), GFP_KERNEL);
+	int err;
+
+	if (!parser)
+		return -ENOMEM;
+
+	parser->display = display;
+	err = tmled_read_layout(parser) ?: tmled_read_keymap(parser);
+	kfree(parser);
+
+	return err;
 }
 
 static int tmled_read_drive(struct tmled *display)
@@ -439,8 +589,8 @@ static int tmled_read_display_led(struct tmled *display)
 		return tmled_refuse(dev, node, "label must be a file name of at most %d bytes",
 				    LED_MAX_NAME_SIZE - 1);
 
-	display->max_brightness = min(limit, levels);
-	display->brightness = min(initial, display->max_brightness);
+	display->scene.max_brightness = min(limit, levels);
+	display->scene.brightness.value = min(initial, display->scene.max_brightness);
 	display->retain = fwnode_property_present(node, "retain-state-shutdown");
 
 	return 0;
@@ -449,7 +599,6 @@ static int tmled_read_display_led(struct tmled *display)
 int tmled_read_properties(struct tmled *display)
 {
 	const struct tmled_chip *chip = display->bus->chip;
-	struct tmled_parser parser = { .display = display };
 	int err;
 
 	err = tmled_read_display_led(display);
@@ -460,11 +609,7 @@ int tmled_read_properties(struct tmled *display)
 	if (err)
 		return err;
 
-	err = tmled_read_layout(&parser);
-	if (err)
-		return err;
-
-	err = tmled_read_keymap(&parser);
+	err = tmled_read_wiring(display);
 	if (err)
 		return err;
 
@@ -492,9 +637,12 @@ EXPORT_SYMBOL_NS_GPL(tmled_read_clock_frequency, TMLED_NS);
 static void tmled_warn_of_old_binding(struct device *dev)
 {
 	static const char * const names[] = { TMLED_OLD_PROPERTIES };
+	struct fwnode_handle *digits = device_get_named_child_node(dev, "digits");
+	unsigned int count = tmled_count_children(digits, "");
 	int i;
 
-	if (tmled_count_children(dev, "digits"))
+	fwnode_handle_put(digits);
+	if (count || tmled_count_children(dev_fwnode(dev), TMLED_FIELD_PREFIX))
 		return;
 
 	for (i = 0; i < ARRAY_SIZE(names); i++) {

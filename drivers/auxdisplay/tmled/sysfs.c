@@ -14,7 +14,7 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj,
 	struct tmled *display = tmled_from_led_device(kobj_to_dev(kobj));
 
 	mutex_lock(&display->content_lock);
-	memcpy(buf, display->frame + offset, count);
+	memcpy(buf, display->scene.base->frame + offset, count);
 	mutex_unlock(&display->content_lock);
 
 	return count;
@@ -27,7 +27,7 @@ static ssize_t frame_write(struct file *file, struct kobject *kobj,
 	struct tmled *display = tmled_from_led_device(kobj_to_dev(kobj));
 
 	mutex_lock(&display->content_lock);
-	memcpy(display->frame + offset, buf, count);
+	memcpy(display->scene.base->frame + offset, buf, count);
 	mutex_unlock(&display->content_lock);
 
 	tmled_update(display);
@@ -116,20 +116,35 @@ static struct attribute *tmled_attrs[] = {
 	NULL
 };
 
-/* Made for each display, since older kernels cannot size a shared binary file by device. */
-const struct attribute_group **tmled_sysfs_groups(struct tmled *display)
+/*
+ * Returns all groups of the display's LED, or NULL if there is no memory. They are made for each
+ * display, since its fields differ and older kernels cannot size a shared binary file by device.
+ */
+const struct attribute_group **devm_tmled_sysfs_groups(struct tmled *display)
 {
 	static const struct bin_attribute frame = __BIN_ATTR_RW(frame, 0);
+	unsigned int num_rows = display->scene.num_rows, row;
+	const struct attribute_group **groups;
 
 	display->frame_attr = frame;
-	display->frame_attr.size = TMLED_OUTPUT(display->link.mode->grids, 0);
+	display->frame_attr.size = display->scene.frame_size;
 	sysfs_bin_attr_init(&display->frame_attr);
 
 	display->bin_attrs[0] = &display->frame_attr;
 	display->group.attrs = tmled_attrs;
 	display->group.bin_attrs = display->bin_attrs;
-	display->groups[0] = &display->group;
-	display->groups[1] = &tmled_message_group;
 
-	return display->groups;
+	/* One for each row, one for the files above, and the NULL that ends the list. */
+	groups = devm_kcalloc(display->dev, num_rows + 2, sizeof(*groups), GFP_KERNEL);
+	if (!groups)
+		return NULL;
+
+	for (row = 0; row < num_rows; row++) {
+		groups[row] = devm_tmled_row_group(display, row);
+		if (!groups[row])
+			return NULL;
+	}
+	groups[num_rows] = &display->group;
+
+	return groups;
 }

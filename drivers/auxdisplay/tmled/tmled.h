@@ -5,6 +5,7 @@
 
 #include <linux/container_of.h>
 #include <linux/device.h>
+#include <linux/hrtimer.h>
 #include <linux/leds.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
@@ -14,26 +15,16 @@
 
 #include "bus.h"
 #include "compat.h"
-#include "digits.h"
+#include "scene.h"
 
 #define TMLED_MAX_KEYS 32
 
-/* An output that is an LED of its own. */
-struct tmled_icon {
+/* The LED class device of an icon. */
+struct tmled_icon_led {
 	struct led_classdev cdev;
 	struct tmled *display;
 	struct fwnode_handle *node;
-	u8 output;	/* index in a picture */
-	u8 level;	/* written from any context */
-};
-
-/* A text and its layout, in one allocation. */
-struct tmled_message {
-	char *text;		/* as it was written; stored after the cells */
-	size_t len;
-	unsigned int num_cells;
-	unsigned int first;	/* the cell on the leftmost digit */
-	struct tmled_cell cells[];
+	struct tmled_icon *icon;
 };
 
 struct tmled_keymap {
@@ -45,6 +36,7 @@ struct tmled_keymap {
 /* Documentation/ABI/testing/debugfs-tmled defines them. */
 struct tmled_counters {
 	unsigned long frames, bytes, failed_frames, key_reads, bad_key_reads, refreshes, losses;
+	unsigned long updates;
 };
 
 struct tmled {
@@ -52,32 +44,25 @@ struct tmled {
 	struct tmled_bus *bus;
 	struct regulator *vdd;		/* or NULL */
 	struct led_classdev cdev;	/* stands for the whole display */
-	struct tmled_icon *icons;
-	unsigned int num_icons;
+	struct tmled_icon_led *icon_leds;	/* one for each of the scene's icons */
 	struct tmled_keymap keymap;
-	u32 max_brightness;
 	bool retain;			/* the picture stays after a shutdown */
 
 	TMLED_BIN_CONST struct bin_attribute *bin_attrs[2];
 	struct bin_attribute frame_attr;
 	struct attribute_group group;
-	const struct attribute_group *groups[3];
 
-	u32 brightness;			/* written from any context */
-	u32 last_brightness;		/* likewise; the latest that was not 0 */
+	u32 last_brightness;		/* the latest that was not 0; written from any context */
 	unsigned int refresh_ms;	/* 0 for never */
 	struct delayed_work work;	/* brings the chip up to date, and refreshes it */
+	struct hrtimer animation_timer;	/* wakes the worker for the next blink or scroll step */
 
-	/* Covers this group, and is never held on the wire. */
+	/* Protects this group, and is never held on the wire. */
 	struct mutex content_lock;
-	struct tmled_line line;		/* only its map changes after the probe */
-	struct tmled_message *message;	/* or NULL */
-	unsigned int scroll_ms;		/* 0 stops the text */
-	struct delayed_work scroll_work;
-	u8 frame[TMLED_MAX_OUTPUTS];	/* what was written to the frame file */
+	struct tmled_scene scene;	/* the lock is for its layers and its character maps */
 	struct tmled_signal signal;	/* a copy of the bus's, for readers */
 
-	/* Covers the wire and this group, and is taken before content_lock. */
+	/* Protects the wire and this group, and is taken before content_lock. */
 	struct mutex wire_lock;
 	struct tmled_link link;
 	bool powered;
@@ -103,14 +88,23 @@ static inline struct tmled *tmled_from_led_device(struct device *dev)
 /* For probe.c */
 int tmled_read_properties(struct tmled *display);
 int devm_tmled_power_up(struct tmled *display);
-int devm_tmled_message_init(struct tmled *display);
+int tmled_show_boot_message(struct tmled *display);
 int devm_tmled_leds_register(struct tmled *display);
 int devm_tmled_keypad_register(struct tmled *display);
 int devm_tmled_debugfs_add(struct tmled *display);
 
-/* For leds.c, from sysfs.c; and for that, from message.c */
-const struct attribute_group **tmled_sysfs_groups(struct tmled *display);
-extern const struct attribute_group tmled_message_group;
+#ifdef CONFIG_TMLED_LAYERS
+int devm_tmled_layer_device_register(struct tmled *display);
+#else
+static inline int devm_tmled_layer_device_register(struct tmled *display)
+{
+	return 0;
+}
+#endif
+
+/* leds.c gets its attribute groups from sysfs.c, which gets each row's from message.c. */
+const struct attribute_group **devm_tmled_sysfs_groups(struct tmled *display);
+const struct attribute_group *devm_tmled_row_group(struct tmled *display, unsigned int index);
 
 /* For all of those, from worker.c, which calls none of them */
 void tmled_worker_init(struct tmled *display);

@@ -2,14 +2,14 @@
 /*
  * The worker, which keeps a chip right, and everything else that uses the wire.
  *
- * Writers only change the picture and wake the worker, so they never wait for
+ * Writers only change the scene and wake the worker, so they never wait for
  * the wire and their bursts merge.
  */
 
 #include <linux/err.h>
 #include <linux/jiffies.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include "tmled.h"
 
@@ -61,33 +61,52 @@ static void tmled_note_signal(struct tmled *display)
 	}
 }
 
-/* Each output shows the brightest of what the frame, the text and its icon ask for. */
+/*
+ * The kernel's ordinary timers run up to an eighth late, which would skip a short flash after a
+ * long pause. This one is exact. It only queues the freezable work, and only that re-arms it.
+ */
+static enum hrtimer_restart tmled_animate(struct hrtimer *timer)
+{
+	tmled_update(container_of(timer, struct tmled, animation_timer));
+	return HRTIMER_NORESTART;
+}
+
+/* Send the scene as it is now, and set the timer if it is going to change by itself. */
 static int tmled_show(struct tmled *display)
 {
-	const struct tmled_message *message;
-	u8 picture[TMLED_MAX_OUTPUTS];
-	unsigned int i;
+	u64 now_ms = ktime_to_ms(ktime_get()), next_ms;
+	struct tmled_scene *scene = &display->scene;
+	struct tmled_view view;
 	int err;
 
 	mutex_lock(&display->content_lock);
-	memcpy(picture, display->frame, sizeof(picture));
-	message = display->message;
-	if (message)
-		tmled_line_draw(&display->line, message->cells, message->num_cells, message->first,
-				picture);
+	next_ms = tmled_scene_scroll(scene, now_ms);
+	tmled_scene_compose(scene, scene->top, now_ms, &view);
 	mutex_unlock(&display->content_lock);
 
-	for (i = 0; i < display->num_icons; i++) {
-		struct tmled_icon *icon = &display->icons[i];
-		u8 level = READ_ONCE(icon->level);
+	next_ms = min(next_ms, view.until_ms);
+	if (next_ms == TMLED_NEVER)
+		hrtimer_cancel(&display->animation_timer);
+	else
+		hrtimer_start(&display->animation_timer, ms_to_ktime(next_ms), HRTIMER_MODE_ABS);
 
-		picture[icon->output] = max(picture[icon->output], level);
-	}
-
-	err = tmled_link_show(&display->link, picture, READ_ONCE(display->brightness));
+	display->counters.updates++;
+	err = tmled_link_show(&display->link, view.picture, view.brightness);
 	tmled_note_signal(display);
 
 	return err;
+}
+
+/* Send the picture that outlasts the driver: that of sysfs, with all that blinks lit. */
+static void tmled_show_retained(struct tmled *display)
+{
+	struct tmled_view view;
+
+	mutex_lock(&display->content_lock);
+	tmled_scene_compose(&display->scene, display->scene.base, 0, &view);
+	mutex_unlock(&display->content_lock);
+
+	tmled_link_show(&display->link, view.picture, view.brightness);
 }
 
 /* Really off, even where that stops the keys, and whatever the chip is thought to hold. */
@@ -288,8 +307,9 @@ void tmled_worker_stop(struct tmled *display, bool retain)
 {
 	lockdep_assert_held(&display->wire_lock);
 
+	hrtimer_cancel(&display->animation_timer);
 	if (display->running && retain)
-		tmled_show(display);
+		tmled_show_retained(display);
 	else if (display->running)
 		tmled_switch_off(display);
 
@@ -317,4 +337,6 @@ void tmled_worker_init(struct tmled *display)
 	mutex_init(&display->wire_lock);
 	ratelimit_state_init(&display->log_limit, 60 * HZ, TMLED_LOGGED_LOSSES_A_MINUTE);
 	INIT_DELAYED_WORK(&display->work, tmled_work);
+	tmled_hrtimer_setup(&display->animation_timer, tmled_animate, CLOCK_MONOTONIC,
+			    HRTIMER_MODE_ABS);
 }
