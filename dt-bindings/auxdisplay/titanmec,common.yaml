@@ -80,9 +80,61 @@ properties:
 
   autorepeat: true
 
-  digits:
+  leds:
     type: object
-    description: One line of digits, all with 7 segments or all with 14 or 16.
+    description: Icons and other LEDs that are no part of a digit.
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 2
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^led@[0-9a-f]+,[0-9a-f]+$':
+        type: object
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            description: The outputs, which light together.
+            minItems: 1
+            maxItems: 256
+            items:
+              items:
+                - description: grid
+                  maximum: 15
+                - description: segment
+                  maximum: 15
+
+          default-brightness:
+            $ref: /schemas/types.yaml#/definitions/uint32
+            description:
+              Level at start if default-state is "on". The default, and the
+              limit, is the LED's highest.
+            maximum: 255
+
+          max-brightness:
+            minimum: 1
+            maximum: 255
+
+        required:
+          - reg
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+patternProperties:
+  '^digits(-[a-z0-9-]+)?$':
+    type: object
+    description:
+      One row of digits, all with 7 segments or all with 14 or 16. "digits" is
+      the display's own row, and each "digits-NAME" is a further one, called a
+      field. No output may belong to two rows.
     additionalProperties: false
 
     properties:
@@ -128,8 +180,9 @@ properties:
           colon-segments:
             $ref: /schemas/types.yaml#/definitions/uint32-matrix
             description:
-              The outputs of a colon after this digit. If no digit has one, the
-              LEDs whose function is "colon" form a colon in the middle.
+              The outputs of a colon after this digit. If no digit of the
+              display's own row has one, the LEDs whose function is "colon" form
+              a colon in the middle of that row.
             minItems: 1
             maxItems: 4
             items:
@@ -142,44 +195,6 @@ properties:
         required:
           - reg
           - segments
-
-    required:
-      - '#address-cells'
-      - '#size-cells'
-
-  leds:
-    type: object
-    description: Icons and other single LEDs.
-    additionalProperties: false
-
-    properties:
-      '#address-cells':
-        const: 2
-
-      '#size-cells':
-        const: 0
-
-    patternProperties:
-      '^led@[0-9a-f]+,[0-9a-f]+$':
-        type: object
-        $ref: /schemas/leds/common.yaml#
-        unevaluatedProperties: false
-
-        properties:
-          reg:
-            items:
-              - items:
-                  - description: grid
-                    maximum: 15
-                  - description: segment
-                    maximum: 15
-
-          max-brightness:
-            minimum: 1
-            maximum: 255
-
-        required:
-          - reg
 
     required:
       - '#address-cells'
