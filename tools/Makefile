@@ -43,7 +43,7 @@ include testing/sanitized.mk
 $(BUILD)/bin/tmledctl: $(call objects,$(TMLEDCTL) $(SHARED))
 $(BUILD)/bin/tmled-probe: $(call objects,$(PROBE) $(LINES_BACKEND) $(SHARED))
 $(BUILD)/bin/ready-overlay: $(call objects,ready-overlay.c $(SHARED) \
-	$(addprefix tmledctl/,builder.c connections.c described.c modules.c))
+	$(addprefix tmledctl/,builder.c connections.c described.c modules.c properties.c))
 $(BUILD)/bin/tmledctl: LIBRARIES := $(FDT_LIBS)
 $(BUILD)/bin/tmledctl: NEEDS_FDT := y
 $(BUILD)/bin/tmled-probe: LIBRARIES := $(GPIOD_LIBS)
@@ -89,7 +89,8 @@ uninstall:
 
 # One file a run: given several, clang-tidy 14 loses track of va_start().
 tidy: $(OBJ)/key-list.h
-	printf '%s\n' $(wildcard lib/*.c) $(TMLEDCTL) $(PROBE) $(LINES_BACKEND) ../dt-bindings/*.c | \
+	printf '%s\n' $(wildcard lib/*.c) $(TMLEDCTL) $(PROBE) $(LINES_BACKEND) examples/*.c \
+		../dt-bindings/*.c | \
 		xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(PROJECT_FLAGS) \
 		-fno-caret-diagnostics
 

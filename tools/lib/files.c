@@ -69,10 +69,10 @@ static int compare_paths(const void *a, const void *b)
 	return strverscmp(*(char * const *)a, *(char * const *)b);
 }
 
-glob_t find_files(const char *folder, const char *pattern)
+void add_files(glob_t *found, const char *folder, const char *pattern)
 {
 	char literal[2 * PATH_MAX], *end = literal;
-	glob_t found = { };
+	size_t before = found->gl_pathc;
 
 	/* A display may well be called "[1]". */
 	for (; *folder; folder++) {
@@ -82,8 +82,17 @@ glob_t find_files(const char *folder, const char *pattern)
 	}
 	*end = '\0';
 
-	if (!glob(FORMAT("%s/%s", literal, pattern), GLOB_NOSORT, NULL, &found))
-		qsort(found.gl_pathv, found.gl_pathc, sizeof(char *), compare_paths);
+	if (!glob(FORMAT("%s/%s", literal, pattern), GLOB_NOSORT | (before ? GLOB_APPEND : 0), NULL,
+		  found))
+		qsort(found->gl_pathv + before, found->gl_pathc - before, sizeof(char *),
+		      compare_paths);
+}
+
+glob_t find_files(const char *folder, const char *pattern)
+{
+	glob_t found = { };
+
+	add_files(&found, folder, pattern);
 	return found;
 }
 

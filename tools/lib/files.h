@@ -33,6 +33,8 @@ char *first_line(const char *folder, const char *name, char line[PATH_MAX]);
 bool same_file(const char *a, const char *b);
 /* The paths in @folder that match @pattern, with bar-2 before bar-10. For globfree(). */
 glob_t find_files(const char *folder, const char *pattern);
+/* Appends more to what find_files() has found. */
+void add_files(glob_t *found, const char *folder, const char *pattern);
 /* Keeps the paths for which @wanted is true. */
 glob_t keep_files(glob_t files, bool (*wanted)(const char *path, long long key), long long key);
 

@@ -6,6 +6,7 @@
 #include "dts.h"
 #include "key-names.h"
 #include "overlay.h"
+#include "text.h"
 
 const char * const pin_names[NUM_PINS] = { "clk", "dio", "stb" };
 
@@ -78,12 +79,12 @@ static void emit_keymap(const struct layout *layout)
 	}
 }
 
-static void emit_digits(const struct layout *layout)
+static void emit_row(const char *node, const struct digit *digits, int count)
 {
-	open_node("digits");
+	open_node(node);
 	emit_address_cells(1);
-	for (int i = 0; i < layout->num_digits; i++) {
-		const struct digit *digit = &layout->digits[i];
+	for (int i = 0; i < count; i++) {
+		const struct digit *digit = &digits[i];
 
 		open_node(FORMAT("digit@%x", i));
 		emit("reg = <%d>;\n", i);
@@ -93,6 +94,21 @@ static void emit_digits(const struct layout *layout)
 		close_node();
 	}
 	close_node();
+}
+
+static void emit_digits(const struct layout *layout)
+{
+	int first = 0;
+
+	for (int i = 0; i < layout->num_fields; i++) {
+		const struct field *field = &layout->fields[i];
+
+		emit_row(FORMAT(TMLED_FIELD_PREFIX "%s", field->name), layout->digits + first,
+			 field->num_digits);
+		first += field->num_digits;
+	}
+	if (first < layout->num_digits)
+		emit_row("digits", layout->digits + first, layout->num_digits - first);
 }
 
 /* The LED core joins a function and its enumerator with a dash, as in "bar-3". */
@@ -120,6 +136,25 @@ static void emit_icon_name(const char *name)
 	emit_function(name);
 }
 
+bool icon_has_output(const struct icon *icon, int output)
+{
+	return output == icon->output ||
+	       icon->more[output / TMLED_MAX_SEGMENTS] & BIT(output % TMLED_MAX_SEGMENTS);
+}
+
+/* The first output stays in front, since the node's name repeats it. */
+static void emit_icon_outputs(const struct icon *icon)
+{
+	u8 outputs[TMLED_MAX_OUTPUTS] = { icon->output };
+	int count = 1;
+
+	for (int output = 0; output < TMLED_MAX_OUTPUTS; output++)
+		if (output != icon->output && icon_has_output(icon, output))
+			outputs[count++] = output;
+
+	emit_outputs("reg", outputs, count);
+}
+
 static void emit_icons(const struct layout *layout)
 {
 	open_node("leds");
@@ -129,7 +164,7 @@ static void emit_icons(const struct layout *layout)
 
 		open_node(FORMAT("led@%x,%x", icon->output / TMLED_MAX_SEGMENTS,
 				 icon->output % TMLED_MAX_SEGMENTS));
-		emit_outputs("reg", &icon->output, 1);
+		emit_icon_outputs(icon);
 		if (icon->properties)
 			emit_lines(icon->properties);
 		else
@@ -229,8 +264,7 @@ void emit_display(const struct connection *connection, const struct layout *layo
 		emit("rotation = <%d>;\n", layout->rotation);
 	if (layout->num_keys)
 		emit_keymap(layout);
-	if (layout->num_digits)
-		emit_digits(layout);
+	emit_digits(layout);
 	if (layout->num_icons)
 		emit_icons(layout);
 	close_all_nodes();

@@ -15,6 +15,8 @@
 #define MAX_DIGIT_OUTPUTS	17
 #define MAX_COLON_OUTPUTS	4
 #define MAX_KEYS		32
+/* A node's name has at most 31 bytes, with "digits-". This counts the NUL. */
+#define FIELD_NAME_SIZE		25
 
 /* From dt-bindings/gpio/gpio.h */
 #define GPIO_ACTIVE_LOW		1
@@ -52,7 +54,12 @@ struct layout {
 	int rotation;			/* 0 or 180 */
 	bool repeat;			/* of keys that are held */
 	char *properties;		/* more lines for the display's node, or NULL */
-	int num_digits, num_icons, num_keys;
+	int num_digits, num_fields, num_icons, num_keys;
+	/* The fields take the digits in turn, from the first. The rest are the display's own. */
+	struct field {
+		char name[FIELD_NAME_SIZE];
+		int num_digits;
+	} fields[MAX_DIGITS];
 	struct digit {
 		int num_segments, num_colon;
 		u8 segments[MAX_DIGIT_OUTPUTS], colon[MAX_COLON_OUTPUTS];
@@ -61,11 +68,14 @@ struct layout {
 		char name[ICON_NAME_SIZE];
 		char *properties;	/* lines in place of the name's, or NULL */
 		u8 output;
+		u16 more[TMLED_MAX_GRIDS];	/* further outputs: a bit for each segment */
 	} icons[TMLED_MAX_OUTPUTS];
 	struct key {
 		int row, column, code;
 	} keys[MAX_KEYS];
 };
+
+bool icon_has_output(const struct icon *icon, int output);
 
 /* Before the pins and the bus are known. */
 struct connection new_connection(struct part part, const char *name);

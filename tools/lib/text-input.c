@@ -19,57 +19,54 @@ char *without_bom(char *text)
 	return strncmp(text, BYTE_ORDER_MARK, len) != 0 ? text : text + len;
 }
 
-/* Takes the LF of a CRLF, and says whether there was one. */
-static bool finish_line_ending(struct text_input *input)
+static void read_byte(struct text_input *input)
 {
-	int c;
+	int c = getc(input->stream);
+	bool ends_crlf = c == '\n' && input->after_return;
 
-	if (!input->after_return)
-		return false;
+	if (ferror(input->stream))
+		die("cannot read %s: %m", input->name);
+	if (!c)
+		die("%s, line %d: " HAS_NUL, input->name, input->number + 1);
 
-	input->after_return = false;
-	c = getc(input->stream);
-	if (c != '\n')
-		ungetc(c, input->stream);
-	return c == '\n';
+	input->after_return = c == '\r';
+	if (ends_crlf)
+		return;
+
+	/* A full buffer holds more than MAX_LINE, so next_line() refuses it. */
+	input->is_whole = c == EOF || c == '\n' || c == '\r' ||
+			  input->len == sizeof(input->line) - 1;
+	if (!input->is_whole)
+		input->line[input->len++] = (char)c;
 }
 
 char *next_line(struct text_input *input)
 {
-	char *line = input->line;
-	size_t len = 0;
-	int c;
+	char *line;
 
-	finish_line_ending(input);
+	while (!input->is_whole)
+		read_byte(input);
+
+	input->line[input->len] = '\0';
+	input->len = 0;
+	input->is_whole = false;
 	input->number++;
-	while ((c = getc(input->stream)) != EOF && c != '\n' && c != '\r') {
-		if (!c)
-			die("%s, line %d: " HAS_NUL, input->name, input->number);
-		if (len == sizeof(input->line) - 1)
-			break;
-		line[len++] = (char)c;
-	}
-	if (ferror(input->stream))
-		die("cannot read %s: %m", input->name);
 
-	line[len] = '\0';
-	input->after_return = c == '\r';
-	line = without_bom(line);
-	if (strlen(line) > MAX_LINE || (c != EOF && c != '\n' && c != '\r'))
+	line = without_bom(input->line);
+	if (strlen(line) > MAX_LINE)
 		die("%s, line %d: is longer than %d bytes", input->name, input->number, MAX_LINE);
 
-	return c == EOF && !*line ? NULL : line;
+	return feof(input->stream) && !*line ? NULL : line;
 }
 
 bool line_waiting(struct text_input *input, int ms)
 {
 	struct pollfd wanted = { .fd = fileno(input->stream), .events = POLLIN };
 
-	if (poll(&wanted, 1, ms) <= 0)
-		return false;
+	for (; !input->is_whole && poll(&wanted, 1, ms) > 0; ms = 0)
+		read_byte(input);
 
-	/* What came may have been only the LF of a CRLF. */
-	return !finish_line_ending(input) || poll(&wanted, 1, 0) > 0;
+	return input->is_whole;
 }
 
 const char *peek_first_line(const char *path, char line[MAX_LINE + 1], char cause[PATH_MAX])

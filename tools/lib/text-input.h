@@ -18,7 +18,9 @@ struct text_input {
 	const char *name;
 	int number;		/* of the last line read, from 1 */
 	bool after_return;	/* that line ended in CR, so an LF may follow */
-	char line[MAX_LINE + sizeof("BOM")];
+	size_t len;		/* of what has come of the next line */
+	bool is_whole;		/* all of that has come, or the input has ended */
+	char line[MAX_LINE + sizeof("BOM") + 1];
 };
 
 /*
@@ -26,7 +28,10 @@ struct text_input {
  * at the end. Dies of a line that is too long, or is not text.
  */
 char *next_line(struct text_input *input);
-/* Whether next_line() has something to read; waits up to @ms. For an unbuffered stream. */
+/*
+ * Whether next_line() would return at once; waits up to @ms. It needs an unbuffered stream, and
+ * overwrites the line before.
+ */
 bool line_waiting(struct text_input *input, int ms);
 /* For a program that must neither wait nor die. Returns NULL, or why it failed, in @cause. */
 const char *peek_first_line(const char *path, char line[MAX_LINE + 1], char cause[PATH_MAX]);

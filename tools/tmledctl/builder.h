@@ -27,7 +27,12 @@ struct digit *add_digit(struct builder *builder, const char *user, const struct 
 			int count);
 void add_colon(struct builder *builder, const char *user, struct digit *digit,
 	       struct output output);
-/* NULL if the output cannot have this icon, and then @builder->wiring.why says why. */
-struct icon *try_icon(struct builder *builder, const char *name, struct output output);
+/* Makes a field of the first @count digits that are in none yet. */
+void add_field(struct builder *builder, const char *user, const char *name, int count);
+/* Dies if an output is in two rows of digits. Call it once all colons and fields are there. */
+void check_rows(const struct layout *layout, const char *user);
+/* NULL if the outputs cannot have this icon, and then @builder->wiring.why says why. */
+struct icon *try_icon(struct builder *builder, const char *name, const struct output *outputs,
+		      int count);
 
 #endif

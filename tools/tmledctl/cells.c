@@ -21,13 +21,13 @@ enum align parse_align(const char *word)
 	die("--align is '%s', but must be left, centre or right", word);
 }
 
-struct digits read_digits(const char *display)
+struct digits read_digits(const char *row)
 {
-	struct digits digits = { display_digits(display) };
-	const char *marks = FIRST_LINE(display, "marks");
+	struct digits digits = { display_digits(row) };
+	const char *marks = FIRST_LINE(row, "marks");
 
 	if (digits.count > MAX_DIGITS)
-		die("%s has more digits than any chip can drive", basename(display));
+		die("%s has more digits than any chip can drive", basename(row));
 
 	for (int digit = 0; *marks && digit < digits.count; digit += *marks++ == ' ')
 		digits.marks[digit] |= *marks == '.' ? TMLED_POINT :
@@ -70,6 +70,15 @@ static const char *nearest_ascii(const char *text, char result[TMLED_MAX_TEXT + 
 
 	result[len] = '\0';
 	return result;
+}
+
+bool fits_digits(const char *text, const void *digits)
+{
+	char ascii[TMLED_MAX_TEXT + 1];
+	struct layout layout;
+
+	lay_out(&layout, digits, nearest_ascii(text, ascii));
+	return layout.count <= ((const struct digits *)digits)->count;
 }
 
 /* The cells from the first that shows anything. */

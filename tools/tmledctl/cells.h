@@ -4,7 +4,6 @@
 #define TMLEDCTL_CELLS_H
 
 #include "display.h"
-#include "text.h"
 
 #define MAX_DIGITS (TMLED_MAX_OUTPUTS / 7)
 
@@ -22,8 +21,10 @@ struct layout {
 enum align { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT };
 
 enum align parse_align(const char *word);
-struct digits read_digits(const char *display);
+struct digits read_digits(const char *row);
 void lay_out(struct layout *layout, const struct digits *digits, const char *text);
+/* Whether the text stands still on a struct digits. It suits round_to_fit(). */
+bool fits_digits(const char *text, const void *digits);
 /* Makes the line to write: in the nearest ASCII, and aligned. @layout is from before aligning. */
 char *fit_text(const struct digits *digits, const char *text, enum align align,
 	       struct layout *layout, char line[PATH_MAX]);

@@ -12,6 +12,11 @@
 
 static char chosen[PATH_MAX];
 
+static void add_to_list(char list[PATH_MAX], const char *name)
+{
+	format_into(list, PATH_MAX, "%s", FORMAT("%s%s%s", list, *list ? ", " : "", name));
+}
+
 const char *choose_display(const struct arguments *args)
 {
 	const char *wanted = option(args, "display");
@@ -25,8 +30,7 @@ const char *choose_display(const struct arguments *args)
 
 		if (wanted ? !strcmp(wanted, name) : count == 1)
 			format_into(chosen, sizeof(chosen), "%s", displays.gl_pathv[i]);
-		format_into(names, sizeof(names), "%s",
-			    FORMAT("%s%s%s", names, i ? ", " : "", name));
+		add_to_list(names, name);
 	}
 	globfree(&displays);
 
@@ -42,6 +46,34 @@ const char *choose_display(const struct arguments *args)
 	die("there are several displays; choose one with -d: %s", names);
 }
 
+const char *choose_row(const char *display, const char *field)
+{
+	static char row[PATH_MAX];
+	glob_t fields = find_fields(display);
+	size_t count = fields.gl_pathc;
+	char names[PATH_MAX] = "";
+
+	*row = '\0';
+	for (size_t i = 0; i < count; i++) {
+		const char *name = field_name(fields.gl_pathv[i]);
+
+		if (field ? !strcmp(field, name) : count == 1)
+			format_into(row, sizeof(row), "%s", fields.gl_pathv[i]);
+		add_to_list(names, name);
+	}
+	globfree(&fields);
+
+	if (!field && (!count || display_digits(display)))
+		return display;
+	if (*row)
+		return row;
+	if (!count)
+		die("%s has no fields, so it takes no --field", basename(display));
+	if (field)
+		die("%s has no field called '%s', only: %s", basename(display), field, names);
+	die("%s has several fields; choose one with --field: %s", basename(display), names);
+}
+
 static __noreturn void cannot_write(const char *path)
 {
 	die("cannot write to %s: %m%s", path, errno == EACCES ? "; " PERMISSION_ADVICE : "");
@@ -55,16 +87,15 @@ void require_writable(const char *led, const char *name)
 		cannot_write(path);
 }
 
-/* Once for each loss, however many writes fall into it. */
-static void warn_if_lost(void)
+void warn_if_lost(const char *display)
 {
-	const char *status = FIRST_LINE(chosen, "status");
+	const char *status = FIRST_LINE(display, "status");
 	bool lost = *status && strcmp(status, "ok") != 0;
 	static bool was_lost;
 
 	if (lost && !was_lost)
 		caution("the status of %s is %s, so this may not show; see 'tmledctl doctor'",
-			basename(chosen), status);
+			basename(display), status);
 	was_lost = lost;
 }
 
@@ -76,7 +107,7 @@ static bool try_put(const char *path, const void *data, size_t len)
 	if (fd >= 0)
 		close(fd);
 	if (done)
-		warn_if_lost();
+		warn_if_lost(chosen);
 
 	return done;
 }
@@ -97,7 +128,7 @@ void put_file(const char *led, const char *name, const void *data, size_t len)
 void keep_or_put_line(const char *led, const char *name, const char *line)
 {
 	if (file_holds(led, name, line, strlen(line)))
-		warn_if_lost();
+		warn_if_lost(chosen);
 	else
 		put_file(led, name, line, strlen(line));
 }
@@ -115,16 +146,28 @@ void require_short(const char *text)
 		die("the text has %zu bytes, and a display takes %d", strlen(text), MAX_LINE);
 }
 
-void put_text(const char *display, const char *text)
+void put_text(const char *row, const char *text)
 {
 	/* Without the newline, an empty text would never reach the driver. */
 	const char *line = FORMAT("%s\n", text);
 
 	require_short(text);
-	put_file(display, "message", line, strlen(line));
+	put_file(row, "message", line, strlen(line));
 }
 
 void put_frame(const char *display, const u8 picture[TMLED_MAX_OUTPUTS])
 {
 	put_file(display, "frame", picture, (size_t)display_grids(display) * TMLED_MAX_SEGMENTS);
+}
+
+void put_picture_alone(const char *display, const u8 picture[TMLED_MAX_OUTPUTS])
+{
+	glob_t rows;
+
+	/* An animation that saw the texts change first would blank the picture as it ends. */
+	put_frame(display, picture);
+	rows = find_rows(display);
+	for (size_t i = 0; i < rows.gl_pathc; i++)
+		put_text(rows.gl_pathv[i], "");
+	globfree(&rows);
 }

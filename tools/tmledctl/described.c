@@ -10,6 +10,7 @@
 #include "key-names.h"
 #include "modules.h"
 #include "output.h"
+#include "properties.h"
 
 #define PLAIN_SEGMENTS 7
 
@@ -102,8 +103,39 @@ static void add_digits(struct builder *builder, const struct arguments *args)
 		add_regular_digit(builder, commons.items[i], &segments, transposed);
 }
 
-static void place_colon(struct builder *builder, const char *user, const char *after, int grid,
-			int segment)
+/* The value of an option of the form NAME=NUMBER,NUMBER, with a + before each further pair */
+struct placed {
+	char name[PATH_MAX];
+	int count;
+	struct output pairs[TMLED_MAX_OUTPUTS];
+};
+
+static bool parse_placed(const char *value, struct placed *placed)
+{
+	const char *rest = strrchr(value, '=');
+
+	if (!rest)
+		return false;
+
+	format_into(placed->name, sizeof(placed->name), "%.*s", (int)(rest - value), value);
+	placed->count = 0;
+	do {
+		struct output *pair = &placed->pairs[placed->count++];
+
+		rest++;
+		pair->grid = take_number(&rest);
+		if (pair->grid < 0 || *rest++ != ',')
+			return false;
+
+		pair->segment = take_number(&rest);
+		if (pair->segment < 0)
+			return false;
+	} while (*rest == '+' && placed->count < TMLED_MAX_OUTPUTS);
+
+	return !*rest;
+}
+
+static void place_colon(struct builder *builder, const char *user, const struct placed *placed)
 {
 	struct digit *digit;
 
@@ -111,15 +143,15 @@ static void place_colon(struct builder *builder, const char *user, const char *a
 		die("%s: there are no digits", user);
 
 	digit = builder->layout.digits - 1 +
-		parse_number("the digit of --colon", after, 1, builder->layout.num_digits);
-	add_colon(builder, user, digit, (struct output){ grid, segment });
+		parse_number("the digit of --colon", placed->name, 1, builder->layout.num_digits);
+	for (int i = 0; i < placed->count; i++)
+		add_colon(builder, user, digit, placed->pairs[i]);
 }
 
-static void place_icon(struct builder *builder, const char *user, const char *name, int grid,
-		       int segment)
+static void place_icon(struct builder *builder, const char *user, const struct placed *placed)
 {
-	const struct icon *icon = try_icon(builder, name, (struct output){ grid, segment });
-	const char *fault = name_fault(name, ICON_NAME_SIZE);
+	const char *name = placed->name, *fault = name_fault(name, ICON_NAME_SIZE);
+	const struct icon *icon = try_icon(builder, name, placed->pairs, placed->count);
 
 	if (!icon)
 		die("%s: %s", user, builder->wiring.why);
@@ -130,51 +162,29 @@ static void place_icon(struct builder *builder, const char *user, const char *na
 			die("%s: the icon %s has that name already", user, name);
 }
 
-static void place_key(struct builder *builder, const char *user, const char *name, int row,
-		      int column)
+static void place_key(struct builder *builder, const char *user, const struct placed *placed)
 {
-	struct key key = { row, column, key_by_name(name) };
+	const char *name = placed->name;
+	struct key key = { placed->pairs->grid, placed->pairs->segment, key_by_name(name) };
 
+	if (placed->count > 1)
+		die("%s: a key has one row and one column; give --key again for another", user);
 	if (key.code < 0)
 		die("%s: linux/input-event-codes.h has no key '%s'%s", user, name, near_key(name));
-	if (tmled_wiring_add_key(&builder->wiring, row, column) < 0)
+	if (tmled_wiring_add_key(&builder->wiring, key.row, key.column) < 0)
 		die("%s: %s", user, builder->wiring.why);
 
 	builder->layout.keys[builder->layout.num_keys++] = key;
-}
-
-/* The value of an option of the form NAME=NUMBER,NUMBER */
-struct placed {
-	char name[PATH_MAX];
-	int first, second;
-};
-
-static bool parse_placed(const char *value, struct placed *placed)
-{
-	const char *equals = strrchr(value, '='), *rest;
-
-	if (!equals)
-		return false;
-
-	format_into(placed->name, sizeof(placed->name), "%.*s", (int)(equals - value), value);
-	rest = equals + 1;
-	placed->first = take_number(&rest);
-	if (placed->first < 0 || *rest++ != ',')
-		return false;
-
-	placed->second = take_number(&rest);
-	return placed->second >= 0 && !*rest;
 }
 
 static void add_placed(struct builder *builder, const struct setting *setting)
 {
 	static const struct {
 		const char *option, *form;
-		void (*add)(struct builder *builder, const char *user, const char *name, int first,
-			    int second);
+		void (*add)(struct builder *builder, const char *user, const struct placed *placed);
 	} kinds[] = {
 		{ "colon", "DIGIT=GRID,SEGMENT", place_colon },
-		{ "icon", "NAME=GRID,SEGMENT", place_icon },
+		{ "icon", "NAME=GRID,SEGMENT, and +GRID,SEGMENT for more LEDs", place_icon },
 		{ "key", "NAME=ROW,COLUMN", place_key },
 	};
 	const char *user = FORMAT("--%s %s", setting->name, setting->value);
@@ -185,8 +195,31 @@ static void add_placed(struct builder *builder, const struct setting *setting)
 			continue;
 		if (!parse_placed(setting->value, &placed))
 			die("%s: the form is %s", user, kinds[i].form);
-		kinds[i].add(builder, user, placed.name, placed.first, placed.second);
+		kinds[i].add(builder, user, &placed);
 	}
+}
+
+static void place_field(struct builder *builder, const char *value)
+{
+	const char *user = FORMAT("--field %s", value), *equals = strchr(value, '=');
+	const char *rest = equals ? equals + 1 : "";
+	int count = take_number(&rest);
+
+	if (!equals || count < 0 || *rest)
+		die("%s: the form is NAME=COUNT", user);
+	if (!builder->layout.num_digits)
+		die("%s: there are no digits; give them with --digits or --order", user);
+
+	add_field(builder, user, FORMAT("%.*s", (int)(equals - value), value), count);
+}
+
+static bool has_pair(const struct placed *placed, struct output pair)
+{
+	for (int i = 0; i < placed->count; i++)
+		if (placed->pairs[i].grid == pair.grid && placed->pairs[i].segment == pair.segment)
+			return true;
+
+	return false;
 }
 
 /* Whether the user gives a key, an icon or a colon at the place, or of the name, of a module's. */
@@ -198,8 +231,7 @@ static bool is_replaced(struct setting own, const struct arguments *given)
 		if (strcmp(given->settings[i].name, own.name) != 0 ||
 		    !parse_placed(given->settings[i].value, &new))
 			continue;
-		if ((old.first == new.first && old.second == new.second) ||
-		    !strcmp(old.name, new.name) ||
+		if (has_pair(&new, old.pairs[0]) || !strcmp(old.name, new.name) ||
 		    (!strcmp(own.name, "key") && key_by_name(old.name) == key_by_name(new.name)))
 			return true;
 	}
@@ -224,8 +256,13 @@ static void build_layout(struct builder *builder, const struct tmled_chip *chip,
 	start_layout(builder, "--grids", chip, number_option(args, "grids", 1, TMLED_MAX_GRIDS, 0));
 	add_digits(builder, args);
 	set_rotation(layout, option(args, "rotation") ?: "0");
-	for (int i = 0; i < args->num_settings; i++)
-		add_placed(builder, &args->settings[i]);
+	for (int i = 0; i < args->num_settings; i++) {
+		if (!strcmp(args->settings[i].name, "field"))
+			place_field(builder, args->settings[i].value);
+		else
+			add_placed(builder, &args->settings[i]);
+	}
+	check_rows(layout, "--colon");
 
 	layout->repeat = option(args, "repeat");
 	if (layout->repeat && !layout->num_keys)
@@ -264,7 +301,7 @@ void print_described_overlay(FILE *stream, const struct arguments *given, bool r
 	struct builder builder;
 	struct arguments args = { };
 	struct part part;
-	char *words;
+	char *words, properties[PATH_MAX];
 
 	/* A module also goes by the name of its ready overlay. */
 	if (!strncmp(name, "tmled-", strlen("tmled-")))
@@ -284,11 +321,12 @@ void print_described_overlay(FILE *stream, const struct arguments *given, bool r
 			add_setting(&args, setting);
 	}
 	for (int i = 0; i < given->num_settings; i++)
-		add_setting(&args, given->settings[i]);
+		add_setting(&args, as_own_option(given->settings[i]));
 
 	warn_of_repeated_pins(given);
 	parse_connections(connections, part, &args);
 	connections->ready = ready;
 	build_layout(&builder, part.chip, &args);
+	builder.layout.properties = property_lines(&args, part.chip, &builder.layout, properties);
 	print_overlay(stream, connections, &builder.layout);
 }

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "notice.h"
+#include "decimals.h"
 #include "scroll.h"
 #include "show-text.h"
 
@@ -24,16 +24,51 @@ static char *window(const struct layout *layout, int digits, long long first, lo
 	return text;
 }
 
-/* The driver's steps run up to an eighth late, so waiting for them would cut the end off. */
-static void make_passes(const char *display, const struct layout *layout, int digits,
-			int step_ms, int passes)
+/* A text as it goes on one row. */
+struct row_text {
+	const char *row;
+	struct digits digits;
+	struct layout layout;
+	char line[PATH_MAX];	/* with a newline */
+	struct style style;
+	bool alone;
+};
+
+static bool is_too_wide(const struct row_text *placed)
 {
-	struct scroll scroll = start_scroll(display, "message", step_ms);
-	long long steps = (long long)passes * layout->count;
+	return placed->layout.count > placed->digits.count;
+}
+
+static void place_text(struct row_text *placed, const char *row, const char *text,
+		       struct style style)
+{
+	char rounded[PATH_MAX];
+
+	placed->row = row;
+	placed->digits = read_digits(row);
+	placed->style = style;
+
+	round_to_fit(text, style.decimals, fits_digits, &placed->digits, rounded);
+	if (style.gap && !fits_digits(rounded, &placed->digits)) {
+		if (strlen(rounded) + style.gap > MAX_LINE)
+			die("the text and its gap have %zu bytes, and a display takes %d",
+			    strlen(rounded) + style.gap, MAX_LINE);
+		sprintf(strchr(rounded, '\0'), "%*s", style.gap, "");
+	}
+
+	fit_text(&placed->digits, rounded, style.align, &placed->layout, placed->line);
+}
+
+/* The driver cannot count passes, so the tool makes each step. The last pass needs no gap. */
+static void make_passes(const struct row_text *placed, int step_ms)
+{
+	struct scroll scroll = start_scroll(placed->row, "message", step_ms);
+	struct style style = placed->style;
+	long long steps = (long long)style.passes * placed->layout.count - style.gap;
 	char text[PATH_MAX];
 
 	for (long long step = 0; step < steps; step++) {
-		window(layout, digits, step, steps, text);
+		window(&placed->layout, placed->digits.count, step, steps, text);
 		if (!scroll_step(&scroll, text, strlen(text)))
 			break;
 	}
@@ -41,52 +76,60 @@ static void make_passes(const char *display, const struct layout *layout, int di
 	end_scroll(&scroll, "\n", 1);
 }
 
-static void write_text(const char *display, const char *text, struct style style)
+void show_on_digits(const char *row, const char *text, struct style style)
 {
-	int step_ms = style.scroll_ms < 0 ? get_number(display, "scroll_step_ms") : style.scroll_ms;
-	struct digits digits = read_digits(display);
-	struct layout layout;
-	char line[PATH_MAX];
+	int step_ms = style.scroll_ms < 0 ? get_number(row, "scroll_step_ms") : style.scroll_ms;
+	struct row_text placed;
 	bool scrolls;
 
-	fit_text(&digits, text, style.align, &layout, line);
-	scrolls = layout.count > digits.count && step_ms;
-	if (layout.count > digits.count && !step_ms && style.passes)
+	place_text(&placed, row, text, style);
+	scrolls = is_too_wide(&placed) && step_ms;
+	if (is_too_wide(&placed) && !step_ms && style.passes)
 		caution("%s is set not to scroll, so the text makes no pass; try --scroll 500",
-			basename(display));
+			basename(row));
 
 	/* A write of the step starts the step again, and one of the text the whole scroll. */
 	if (style.scroll_ms >= 0)
-		keep_or_put_line(display, "scroll_step_ms", FORMAT("%d\n", step_ms));
+		keep_or_put_line(row, "scroll_step_ms", FORMAT("%d\n", step_ms));
 	if (scrolls && style.passes)
-		make_passes(display, &layout, digits.count, step_ms, style.passes);
+		make_passes(&placed, step_ms);
 	else if (scrolls)
-		keep_or_put_line(display, "message", line);
+		keep_or_put_line(row, "message", placed.line);
 	else
-		put_file(display, "message", line, strlen(line));
+		put_file(row, "message", placed.line, strlen(placed.line));
 }
 
-struct held_text {
-	const char *display, *text;
-	struct style style;
-};
-
-static long long draw_held(const void *data, long long step)
+/* The driver does the scrolling, so there is only one step. */
+static long long draw_notice(void *text, struct layer *layer, long long step)
 {
-	static const u8 dark[TMLED_MAX_OUTPUTS];
-	const struct held_text *held = data;
+	const struct row_text *placed = text;
 
-	write_text(held->display, held->text, held->style);
-	put_frame(held->display, dark);
+	if (placed->alone)
+		set_picture(layer, dark_picture);
+	if (placed->style.scroll_ms >= 0)
+		set_row_file(layer, placed->row, "scroll_step_ms",
+			     FORMAT("%d", placed->style.scroll_ms));
+	set_row_file(layer, placed->row, "message",
+		     FORMAT("%.*s", (int)strlen(placed->line) - 1, placed->line));
 	return 0;
 }
 
-void show_on_digits(const char *display, const char *text, struct style style)
+static void erase_notice(void *text)
 {
-	struct held_text held = { display, text, style };
+	const struct row_text *placed = text;
 
-	if (style.hold_ns)
-		show_notice(&(struct notice){ display, style.hold_ns, draw_held, &held });
-	else
-		write_text(display, text, style);
+	if (file_holds(placed->row, "message", placed->line, strlen(placed->line)))
+		put_text(placed->row, "");
+}
+
+void make_digit_notice(struct notice *notice, const char *row, bool alone, const char *text,
+		       struct style style)
+{
+	static struct row_text placed;
+
+	place_text(&placed, row, text, style);
+	placed.alone = alone;
+	notice->draw = draw_notice;
+	notice->erase = erase_notice;
+	notice->text = &placed;
 }

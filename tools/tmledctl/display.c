@@ -5,6 +5,8 @@
 
 #include "display.h"
 
+const u8 dark_picture[TMLED_MAX_OUTPUTS];
+
 bool is_display(const char *led)
 {
 	return has_file(led, "frame") && has_file(led, "status");
@@ -30,6 +32,27 @@ glob_t find_icons(const char *display)
 	return find_leds(FORMAT("%s/device/leds", display), false);
 }
 
+glob_t find_fields(const char *display)
+{
+	return find_files(display, TMLED_FIELD_PREFIX "*");
+}
+
+glob_t find_rows(const char *display)
+{
+	glob_t rows = find_files(display, "num_chars");
+
+	add_files(&rows, display, TMLED_FIELD_PREFIX "*/num_chars");
+	for (size_t i = 0; i < rows.gl_pathc; i++)
+		*strrchr(rows.gl_pathv[i], '/') = '\0';
+
+	return rows;
+}
+
+const char *field_name(const char *field)
+{
+	return basename(field) + strlen(TMLED_FIELD_PREFIX);
+}
+
 const char *icon_name(const char *display, const char *icon)
 {
 	size_t len = strlen(basename(display));
@@ -46,9 +69,14 @@ struct part display_part(const char *display)
 	return part_of_node(FORMAT("%s/device/of_node", display));
 }
 
-int display_digits(const char *display)
+int display_digits(const char *row)
 {
-	return has_file(display, "num_chars") ? get_number(display, "num_chars") : 0;
+	return has_file(row, "num_chars") ? get_number(row, "num_chars") : 0;
+}
+
+bool is_covered(const char *row)
+{
+	return !strcmp(FIRST_LINE(row, "covered"), "1");
 }
 
 int display_grids(const char *display)
@@ -79,6 +107,11 @@ int lit_level(const char *display)
 	const char *last = FIRST_LINE(display, "last_brightness");
 
 	return get_number(display, "brightness") ?: (*last ? take_number(&last) : 0);
+}
+
+int level_for_on(const char *display)
+{
+	return lit_level(display) ?: get_number(display, "max_brightness");
 }
 
 bool has_trigger(const char *led)

@@ -12,17 +12,20 @@
 
 static bool shows_nothing(const char *display)
 {
-	static const u8 dark[TMLED_MAX_OUTPUTS];
 	u8 frame[TMLED_MAX_OUTPUTS] = { };
-	glob_t icons = find_icons(display);
-	bool lit = *FIRST_LINE(display, "message");
+	glob_t icons = find_icons(display), rows = find_rows(display);
+	bool lit = is_covered(display);
+
+	for (size_t i = 0; i < rows.gl_pathc; i++)
+		lit |= *FIRST_LINE(rows.gl_pathv[i], "message") || is_covered(rows.gl_pathv[i]);
+	globfree(&rows);
 
 	for (size_t i = 0; i < icons.gl_pathc; i++)
 		lit |= get_number(icons.gl_pathv[i], "brightness") > 0;
 	globfree(&icons);
 
 	read_bytes(display, "frame", frame, sizeof(frame));
-	return !lit && !memcmp(frame, dark, sizeof(frame));
+	return !lit && !memcmp(frame, dark_picture, sizeof(frame));
 }
 
 static bool file_is(const char *display, const char *name, const char *value)
@@ -94,6 +97,7 @@ void examine_display(struct report *report, const char *display, const struct tm
 		    name);
 
 	examine_wires(report, display);
+	examine_panel(report, display);
 	if (!get_number(display, "brightness"))
 		complain(report, FORMAT("the brightness of %s is 0", name),
 			 "run 'tmledctl brightness on', with -d if there are several displays");

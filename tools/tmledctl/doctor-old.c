@@ -15,7 +15,7 @@
 
 static bool has_digits(const char *node)
 {
-	glob_t digits = find_files(node, "digits/*/segments");
+	glob_t digits = find_files(node, "digits*/*/segments");
 	bool found = digits.gl_pathc;
 
 	globfree(&digits);

@@ -35,6 +35,9 @@ bool examine_openvfd(struct report *report, const char *node, bool beside_displa
 /* doctor-display.c: a display that the driver runs, by the folder of its LED. */
 void examine_display(struct report *report, const char *display, const struct tmled_chip *chip);
 
+/* doctor-panel.c: the same display's fields, blinking and layers. */
+void examine_panel(struct report *report, const char *display);
+
 /* doctor-shared.c: returns whether the node rightly shares a line with another display. */
 bool examine_sharing(struct report *report, const char *node, bool bound);
 

@@ -27,7 +27,6 @@ struct player {
 	double period_ns;
 	long long start_ns, shown;	/* pictures since that time */
 	u8 frame[TMLED_MAX_OUTPUTS];	/* the last of them */
-	bool gives_way;			/* it ends when another program writes */
 };
 
 static double parse_fps(const char *text)
@@ -46,14 +45,29 @@ static long long due_ns(const struct player *player)
 	return player->start_ns + (long long)((double)player->shown * player->period_ns);
 }
 
-static void await_turn(struct player *player)
+/* Until another program writes. Its text must not be left on top of the last picture. */
+static void animate(struct player *player, const struct image *pictures, int count, int passes)
 {
-	if (!player->shown)
-		player->start_ns = now_ns();
-	wait_until(due_ns(player));
-	/* A single picture goes under a hold, as any write does. */
-	if (player->shown)
-		player->start_ns += await_holds(player->matrix.display);
+	const struct matrix *matrix = &player->matrix;
+	struct steps steps = { matrix->display, "frame" };
+
+	player->start_ns = now_ns();
+	for (;;) {
+		long long planned_ns, wake_ns;
+
+		draw_picture(matrix, &pictures[player->shown++ % count], player->frame);
+		put_step(&steps, player->frame, matrix->frame_len);
+		if (player->shown == (long long)passes * count)
+			return;
+
+		planned_ns = due_ns(player);
+		wake_ns = planned_ns;
+		if (!await_next_step(&steps, &wake_ns))
+			break;
+		player->start_ns += wake_ns - planned_ns;
+	}
+
+	erase_step(&steps, dark_picture, matrix->frame_len);
 }
 
 static void show(struct player *player, const struct image *picture)
@@ -61,10 +75,7 @@ static void show(struct player *player, const struct image *picture)
 	const struct matrix *matrix = &player->matrix;
 
 	draw_picture(matrix, picture, player->frame);
-	if (player->gives_way)
-		put_watched(matrix->display, "frame", player->frame, matrix->frame_len);
-	else
-		put_file(matrix->display, "frame", player->frame, matrix->frame_len);
+	put_file(matrix->display, "frame", player->frame, matrix->frame_len);
 	player->shown++;
 }
 
@@ -85,14 +96,20 @@ static void play_whole(struct player *player, int passes)
 	if (*player->reader.error)
 		return;
 
-	player->gives_way = count > 1 || passes != 1;
-	while (!passes || player->shown < (long long)passes * count) {
-		await_turn(player);
-		if (player->shown && rival_wrote(player->matrix.display, "frame", player->frame,
-						 player->matrix.frame_len))
-			return;
-		show(player, &pictures[player->shown % max(count, 1)]);
-	}
+	if (count > 1 || passes != 1)
+		animate(player, pictures, max(count, 1), passes);
+	else
+		show(player, pictures);
+}
+
+static void await_turn(struct player *player)
+{
+	if (!player->shown)
+		player->start_ns = now_ns();
+	wait_until(due_ns(player));
+	/* A single picture goes under a layer, as any write does. */
+	if (player->shown)
+		player->start_ns += await_uncovered(player->matrix.display);
 }
 
 /* Shows each picture as it comes, and after a bad one what was there before. */

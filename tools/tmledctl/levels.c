@@ -146,15 +146,16 @@ static void set_bar_step(const glob_t *icons, int step, const char *colour, bool
 	}
 }
 
-static void bar_on_digits(const char *display, const char *level)
+static void bar_on_digits(const char *display, const char *field, const char *level)
 {
+	const char *row = choose_row(display, field);
 	char text[TMLED_MAX_OUTPUTS] = "";
-	int digits = display_digits(display);
+	int digits = display_digits(row);
 
 	if (!digits || digits >= (int)sizeof(text))
 		die("%s has neither digits nor an icon called bar-1", basename(display));
 
-	put_text(display, memset(text, '=', parse_level(level, digits)));
+	put_text(row, memset(text, '=', parse_level(level, digits)));
 }
 
 int run_bar(const struct arguments *args)
@@ -169,12 +170,12 @@ int run_bar(const struct arguments *args)
 	if (colour)
 		require_colour(display, &icons, colour, steps);
 
-	if (steps) {
+	if (steps && !option(args, "field")) {
 		level = parse_level(args->operands[0], steps);
 		for (int step = 1; step <= steps; step++)
 			set_bar_step(&icons, step, colour, step <= level);
 	} else {
-		bar_on_digits(display, args->operands[0]);
+		bar_on_digits(display, option(args, "field"), args->operands[0]);
 	}
 
 	globfree(&icons);

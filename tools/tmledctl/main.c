@@ -7,6 +7,7 @@
 #include "display.h"
 #include "font.h"
 #include "modules.h"
+#include "properties.h"
 
 static void offer_displays(const struct arguments *args)
 {
@@ -15,6 +16,15 @@ static void offer_displays(const struct arguments *args)
 	for (size_t i = 0; i < displays.gl_pathc; i++)
 		puts(basename(displays.gl_pathv[i]));
 	globfree(&displays);
+}
+
+static void offer_fields(const struct arguments *args)
+{
+	glob_t fields = find_fields(choose_display(args));
+
+	for (size_t i = 0; i < fields.gl_pathc; i++)
+		puts(field_name(fields.gl_pathv[i]));
+	globfree(&fields);
 }
 
 static void offer_levels(const struct arguments *args)
@@ -66,13 +76,13 @@ static const struct command commands[] = {
 	{ "list", run_list, 0, 0, NULL, "List the displays.", "tmledctl list --json" },
 	{ "text", run_text, 0, 1, "[TEXT]", "Show TEXT, or each line of standard input.",
 	  "tmledctl text --for 5 --align right 42" },
-	{ "clear", run_clear, 0, 0, NULL, "Remove the text and the picture.", "tmledctl clear" },
+	{ "clear", run_clear, 0, 0, NULL, "Remove the texts and the picture.", "tmledctl clear" },
 	{ "brightness", run_brightness, 0, 1, "[LEVEL]", "Print or set the brightness." LEVEL,
 	  "tmledctl brightness 50%", offer_levels },
 	{ "off", run_off, 0, 0, NULL, "Make the display dark.", "tmledctl off" },
 	{ "on", run_on, 0, 0, NULL, "Light it again, at the level that it had.", "tmledctl on" },
-	{ "blink", run_blink, 0, 0, NULL, "Blink until stopped, and end at the level from before.",
-	  "tmledctl blink --for 0.5" },
+	{ "blink", run_blink, 0, 0, NULL, "Blink the display, or some digits, until stopped.",
+	  "tmledctl blink --digits 2-3 --for 5" },
 	{ "led", run_led, 0, 2, "[ICON [LEVEL]]", "List the icons, or print or set one." LEVEL,
 	  "tmledctl led lan on", offer_led },
 	{ "bar", run_bar, 1, 1, "LEVEL", "Show a level on a bar graph." LEVEL, "tmledctl bar 60%",
@@ -115,9 +125,18 @@ static const struct option_row options[] = {
 	{ "loops", "COUNT", "text frame", "end after this many passes, or with 0 never" },
 	{ "for", "SECONDS", "text", "hold it above whatever runs, which then comes back",
 	  .in_full = true },
+	{ "latest", NULL, "text", "with --for: each line replaces the last at once",
+	  .in_full = true },
+	{ "field", "NAME", "text blink bar clock", "use that field of the digits", NULL,
+	  offer_fields, .in_full = true },
+	{ "decimals", "COUNT", "text", "round numbers to this many places, or to fewer that fit",
+	  .in_full = true },
+	{ "gap", "COUNT", "text", "on digits: blank cells after a text that scrolls",
+	  .in_full = true },
 	{ "font", "FONT", "text", "on a matrix: a console font's name or path", NULL, offer_fonts },
 	{ "delay", "MS", "text test", "wait this long after showing each" },
 	{ "for", "SECONDS", "blink", "end after this time", .in_full = true },
+	{ "digits", "LIST", "blink", "only these, counted from 0, such as 2-3", .in_full = true },
 	{ "colour", "COLOUR", "bar", "on a bar of several colours", .in_full = true },
 	{ "color", "COLOUR", "bar", "the same", .in_full = true },
 	{ "fps", "RATE", "frame", "pictures a second; by default 10" },
@@ -133,6 +152,8 @@ static const struct option_row options[] = {
 	{ "page", "PAGE", "clock", "time, date, temperature or file=PATH; they take turns",
 	  NULL, offer_pages, .in_full = true },
 	{ "fahrenheit", NULL, "clock", "for a temperature", .in_full = true },
+	{ "decimals", "COUNT", "clock", "of a temperature, as far as they fit; by default 0",
+	  .in_full = true },
 	{ "hold", "SECONDS", "clock", "leave another program's text this long; by default 5",
 	  .in_full = true },
 	{ "night", "HOURS", "clock", "dim in these hours, such as 22:00-07:00", .in_full = true },
@@ -176,10 +197,15 @@ static const struct option_row options[] = {
 	{ "transposed", NULL, "overlay setup", "digits on segment pins, a to g on grids", LAYOUT },
 	{ "rotation", "0|180", "overlay setup", "180 if the digits are upside down", LAYOUT },
 	{ "colon", "N=GRID,SEGMENT", "overlay setup", "a colon after the Nth digit", LAYOUT },
-	{ "icon", "NAME=GRID,SEGMENT", "overlay setup", "an icon", LAYOUT },
+	{ "field", "NAME=COUNT", "overlay setup", "the next digits from the left are a field",
+	  LAYOUT, .in_full = true },
+	{ "icon", "NAME=GRID,SEGMENT", "overlay setup", "an icon; +GRID,SEGMENT adds an LED to it",
+	  LAYOUT },
 	{ "key", "NAME=ROW,COLUMN", "overlay setup", "a key", LAYOUT },
 	{ "repeat", NULL, "overlay setup", "a key that is held repeats", LAYOUT, .in_full = true },
 	{ "grids", "COUNT", "overlay setup", "scan this many grids, for a matrix", LAYOUT },
+	{ "set", "PROPERTY=NUMBER", "overlay setup", "a property, such as max-brightness=3", LAYOUT,
+	  offer_properties, .in_full = true },
 	{ }
 };
 

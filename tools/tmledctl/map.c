@@ -31,7 +31,7 @@ static void make_distinct(struct seg7_conversion_map *map)
 	}
 }
 
-void put_map(const char *display, enum map map)
+void put_map(const char *row, enum map map)
 {
 	static const SEG14_DEFAULT_MAP(seg14);
 	SEG7_DEFAULT_MAP(seg7);
@@ -40,8 +40,8 @@ void put_map(const char *display, enum map map)
 		make_distinct(&seg7);
 
 	/* The default for fourteen segments is distinct as it is. */
-	if (has_file(display, "map_seg14"))
-		put_file(display, "map_seg14", &seg14, sizeof(seg14));
+	if (has_file(row, "map_seg14"))
+		put_file(row, "map_seg14", &seg14, sizeof(seg14));
 	else
-		put_file(display, "map_seg7", &seg7, sizeof(seg7));
+		put_file(row, "map_seg7", &seg7, sizeof(seg7));
 }

@@ -4,8 +4,8 @@
 #include <linux/minmax.h>
 
 #include "banner.h"
+#include "decimals.h"
 #include "display.h"
-#include "notice.h"
 #include "scroll.h"
 #include "show-text.h"
 #include "stop.h"
@@ -14,20 +14,22 @@
 
 struct sign {
 	const struct matrix *matrix;
-	struct banner banner;
+	const struct font *font;
+	struct banner *banner;
 	int step_ms;		/* 0 if it stands still */
 	enum align align;
+	u8 frame[TMLED_MAX_OUTPUTS];	/* the step that was drawn last */
 };
 
 /* In a pass the text comes in on the right, and goes until the last of it has left. */
 static int steps_of_pass(const struct sign *sign)
 {
-	return sign->matrix->width - 1 + sign->banner.width;
+	return sign->matrix->width - 1 + sign->banner->width;
 }
 
-static void draw_sign(const struct sign *sign, long long step, u8 frame[TMLED_MAX_OUTPUTS])
+static const u8 *draw_sign(struct sign *sign, long long step)
 {
-	const struct banner *banner = &sign->banner;
+	const struct banner *banner = sign->banner;
 	struct image picture = { sign->matrix->width, sign->matrix->height };
 	int spare = max(picture.width - banner->width, 0);
 	/* Of the banner's first column, which may be off either edge */
@@ -40,62 +42,80 @@ static void draw_sign(const struct sign *sign, long long step, u8 frame[TMLED_MA
 			    banner->columns[x - left] >> y & 1)
 				picture.level[y][x] = TMLED_FULL;
 
-	draw_picture(sign->matrix, &picture, frame);
+	draw_picture(sign->matrix, &picture, sign->frame);
+	return sign->frame;
 }
 
-/* Where the overlay has digits on the matrix's pins, their text would show through. */
-static void blank_digits(const char *display)
-{
-	if (display_digits(display))
-		put_text(display, "");
-}
-
-static long long put_sign(const void *data, long long step)
+static bool fits_matrix(const char *text, const void *data)
 {
 	const struct sign *sign = data;
-	u8 frame[TMLED_MAX_OUTPUTS];
 
-	blank_digits(sign->matrix->display);
-	draw_sign(sign, step, frame);
-	put_frame(sign->matrix->display, frame);
-
-	return sign->step_ms * NS_PER_MS;
+	set_banner(sign->banner, sign->font, text, sign->matrix->height);
+	return sign->banner->width <= sign->matrix->width;
 }
 
-static bool scroll_sign(const struct sign *sign, long long passes)
+/* The result lasts until the next call. */
+static struct sign *make_sign(const struct matrix *matrix, const struct font *font,
+			      const char *text, struct style style)
 {
-	static const u8 dark[TMLED_MAX_OUTPUTS];
+	static struct banner banner;
+	static struct sign sign;
+	char rounded[PATH_MAX];
+
+	sign = (struct sign){ matrix, font, &banner, .align = style.align };
+	round_to_fit(text, style.decimals, fits_matrix, &sign, rounded);
+	if (!fits_matrix(rounded, &sign))
+		sign.step_ms = style.scroll_ms < 0 ? DEFAULT_STEP_MS : style.scroll_ms;
+
+	return &sign;
+}
+
+static bool scroll_sign(struct sign *sign, long long passes)
+{
 	const struct matrix *matrix = sign->matrix;
 	struct scroll scroll = start_scroll(matrix->display, "frame", sign->step_ms);
-	u8 frame[TMLED_MAX_OUTPUTS];
 
-	blank_digits(matrix->display);
-	for (long long step = 0; !passes || step < passes * steps_of_pass(sign); step++) {
-		draw_sign(sign, step, frame);
-		if (!scroll_step(&scroll, frame, matrix->frame_len))
+	put_picture_alone(matrix->display, dark_picture);
+	for (long long step = 0; !passes || step < passes * steps_of_pass(sign); step++)
+		if (!scroll_step(&scroll, draw_sign(sign, step), matrix->frame_len))
 			break;
-	}
 
-	return end_scroll(&scroll, dark, matrix->frame_len);
+	return end_scroll(&scroll, dark_picture, matrix->frame_len);
 }
 
 bool show_on_matrix(const struct matrix *matrix, const struct font *font, const char *text,
 		    struct style style)
 {
-	static struct sign sign;
+	struct sign *sign = make_sign(matrix, font, text, style);
 
-	set_banner(&sign.banner, font, text, matrix->height);
-	sign.matrix = matrix;
-	sign.align = style.align;
-	sign.step_ms = sign.banner.width <= matrix->width ? 0 :
-		       style.scroll_ms < 0 ? DEFAULT_STEP_MS : style.scroll_ms;
+	if (sign->step_ms)
+		return scroll_sign(sign, style.passes);
 
-	if (style.hold_ns)
-		show_notice(&(struct notice){ matrix->display, style.hold_ns, put_sign, &sign });
-	else if (!sign.step_ms)
-		put_sign(&sign, 0);
-	else
-		return scroll_sign(&sign, style.passes);
-
+	put_picture_alone(matrix->display, draw_sign(sign, 0));
 	return false;
+}
+
+static long long draw_notice(void *text, struct layer *layer, long long step)
+{
+	struct sign *sign = text;
+
+	set_picture(layer, draw_sign(sign, step));
+	return sign->step_ms * NS_PER_MS;
+}
+
+static void erase_notice(void *text)
+{
+	const struct sign *sign = text;
+	const struct matrix *matrix = sign->matrix;
+
+	if (file_holds(matrix->display, "frame", sign->frame, matrix->frame_len))
+		put_frame(matrix->display, dark_picture);
+}
+
+void make_matrix_notice(struct notice *notice, const struct matrix *matrix,
+			const struct font *font, const char *text, struct style style)
+{
+	notice->draw = draw_notice;
+	notice->erase = erase_notice;
+	notice->text = make_sign(matrix, font, text, style);
 }

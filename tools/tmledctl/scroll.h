@@ -3,16 +3,14 @@
 #ifndef TMLEDCTL_SCROLL_H
 #define TMLEDCTL_SCROLL_H
 
-#include <linux/types.h>
+#include "rivals.h"
 
 struct scroll {
-	const char *display, *file;
+	struct steps steps;
 	long long step_ns, due_ns;
-	bool stopped, replaced;
-	bool shows;	/* its last step is still in the file */
 };
 
-struct scroll start_scroll(const char *display, const char *file, int step_ms);
+struct scroll start_scroll(const char *folder, const char *file, int step_ms);
 /* Shows @data for a step. False if told to stop, or if another program wrote. */
 bool scroll_step(struct scroll *scroll, const void *data, size_t len);
 /* Puts @blank in place of its last step, and exits if told to stop. False if it was replaced. */

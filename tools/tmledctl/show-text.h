@@ -6,6 +6,7 @@
 #include "cells.h"
 #include "font.h"
 #include "matrix.h"
+#include "notice.h"
 
 enum map { MAP_DEFAULT, MAP_DISTINCT };
 
@@ -13,15 +14,25 @@ struct style {
 	enum align align;
 	int scroll_ms;	/* or -1 for the usual */
 	int passes;	/* of a text that is too wide, or 0 for no end */
-	long long hold_ns;	/* above whatever else runs, or 0 to take its place */
+	int decimals;	/* or -1 to leave numbers as they are */
+	int gap;	/* blank cells after a text that scrolls on digits */
 };
 
-/* digit-text.c */
-void show_on_digits(const char *display, const char *text, struct style style);
+/* The functions that make a notice fill in its draw(), erase() and text. */
+
+/* digit-text.c. @row is the folder of the display or of a field. */
+void show_on_digits(const char *row, const char *text, struct style style);
+/* With @alone, the notice also hides the display's picture and its other rows. */
+void make_digit_notice(struct notice *notice, const char *row, bool alone, const char *text,
+		       struct style style);
+
 /* map.c */
-void put_map(const char *display, enum map map);
+void put_map(const char *row, enum map map);
+
 /* matrix-text.c. True if the text has made its passes and left the matrix dark. */
 bool show_on_matrix(const struct matrix *matrix, const struct font *font, const char *text,
 		    struct style style);
+void make_matrix_notice(struct notice *notice, const struct matrix *matrix,
+			const struct font *font, const char *text, struct style style);
 
 #endif

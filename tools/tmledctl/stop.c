@@ -4,6 +4,7 @@
 #include <linux/minmax.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <sys/signalfd.h>
 #include <time.h>
 #include <unistd.h>
@@ -14,11 +15,26 @@
 static int signal_fd = -1;
 static sigset_t mask_before;
 
+/* A shell ends a loop at Ctrl-C only if the command dies of the signal, which is still pending. */
+static void die_if_interrupted(void)
+{
+	sigset_t interrupt;
+
+	fflush(stdout);
+	sigemptyset(&interrupt);
+	sigaddset(&interrupt, SIGINT);
+	sigprocmask(SIG_UNBLOCK, &interrupt, NULL);
+}
+
 void catch_stop(void)
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
 	struct sigaction action;
+	static bool registered;
 	sigset_t set;
+
+	if (!registered)
+		registered = !atexit(die_if_interrupted);
 
 	/* A signal that is ignored, as under nohup, stays so. */
 	sigemptyset(&set);
@@ -60,26 +76,27 @@ long long now_ns(void)
 	return now.tv_sec * NS_PER_S + now.tv_nsec;
 }
 
-static void poll_until(struct pollfd *fds, int count, long long ns)
+bool poll_or_stop(struct pollfd wanted[2], long long ns)
 {
+	struct pollfd fds[] = { wanted[0], wanted[1], { signal_fd, POLLIN } };
 	long long now = now_ns(), left = max(ns - now, 0);
 	struct timespec timeout = { left / NS_PER_S, left % NS_PER_S };
 
-	ppoll(fds, count, &timeout, NULL);
+	ppoll(fds, ARRAY_SIZE(fds), &timeout, NULL);
+	wanted[0] = fds[0];
+	wanted[1] = fds[1];
+	return !fds[2].revents;
 }
 
 bool wait_until(long long ns)
 {
-	struct pollfd stop = { signal_fd, POLLIN };
-
-	poll_until(&stop, 1, ns);
-	return !stop.revents;
+	return poll_or_stop((struct pollfd[]){ { -1 }, { -1 } }, ns);
 }
 
 bool readable_before(int fd, long long ns)
 {
-	struct pollfd fds[] = { { signal_fd, POLLIN }, { fd, POLLIN } };
+	struct pollfd fds[] = { { fd, POLLIN }, { -1 } };
 
-	poll_until(fds, ARRAY_SIZE(fds), ns);
-	return fds[1].revents;
+	poll_or_stop(fds, ns);
+	return fds[0].revents;
 }

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "decimals.h"
 #include "display.h"
 #include "doctor.h"
 #include "old-bindings.h"
@@ -15,15 +16,23 @@
 #include "text-input.h"
 
 /* Between two passes, so that input without end still lets the text be seen. */
-#define MOST_REPEATS_SKIPPED 1000
+#define MOST_REPEATS_SKIPPED	1000
+#define MOST_GAP		100
 
 struct job {
 	const char *display;
+	const char *row;	/* the folder that has the digits, or NULL on a matrix */
+	bool names_field;
+	struct matrix matrix;
+	struct font font;
+
 	const char *text;	/* or NULL for the lines of the input */
 	struct text_input input;
 	off_t blank_from;	/* where the input is a file, the offset after its last text */
 	struct style style;
 	int delay_ms;
+	long long duration_ns;	/* of --for, or 0 */
+	bool latest;
 };
 
 /* 0 if standard input is no file, or has no text. */
@@ -62,6 +71,50 @@ static enum map parse_map(const char *word)
 	die("--map is '%s', but must be default or distinct", word);
 }
 
+/* The text after the one that has just been shown, or NULL. */
+static const char *following_text(struct job *job)
+{
+	return job->text ? NULL : next_text(job);
+}
+
+static void show_notices(struct job *job, const char *text)
+{
+	struct notice notice = { job->display, job->duration_ns };
+
+	for (; text; text = following_text(job)) {
+		if (job->row)
+			make_digit_notice(&notice, job->row, !job->names_field, text, job->style);
+		else
+			make_matrix_notice(&notice, &job->matrix, &job->font, text, job->style);
+		start_notice(&notice);
+		keep_notice(&notice, job->latest && !job->text ? &job->input : NULL);
+
+		/* A line that has come already takes over with no gap. */
+		if (job->text || job->delay_ms || !line_waiting(&job->input, 0))
+			end_notice(&notice);
+		poll(NULL, 0, job->delay_ms);
+	}
+
+	/* The end of the input does not cut the last line short. */
+	keep_notice(&notice, NULL);
+	end_notice(&notice);
+}
+
+static void show_lines_on_digits(struct job *job, const char *text)
+{
+	for (; text; text = following_text(job)) {
+		show_on_digits(job->row, text, job->style);
+		poll(NULL, 0, job->delay_ms);
+	}
+}
+
+/* Fails before the input is waited for. A layer needs no right to sysfs. */
+static void require_rights(const struct job *job, const char *folder, const char *file)
+{
+	if (!job->duration_ns || access(LAYER_DEVICE(job->display), W_OK))
+		require_writable(folder, file);
+}
+
 static void run_on_digits(struct job *job, const struct arguments *args)
 {
 	static const char * const for_a_matrix[] = { "font", "rotate", "mirror", "transposed" };
@@ -72,17 +125,17 @@ static void run_on_digits(struct job *job, const struct arguments *args)
 		if (option(args, for_a_matrix[i]))
 			die("--%s is for a matrix, and %s has digits; see --size",
 			    for_a_matrix[i], basename(job->display));
-	require_writable(job->display, "message");
+	require_rights(job, job->row, "message");
 
 	text = job->text ?: next_text(job);
 	/* Only now, so that a text that is refused changes nothing. */
 	if (option(args, "map"))
-		put_map(job->display, map);
+		put_map(job->row, map);
 
-	for (; text; text = job->text ? NULL : next_text(job)) {
-		show_on_digits(job->display, text, job->style);
-		poll(NULL, 0, job->delay_ms);
-	}
+	if (job->duration_ns)
+		show_notices(job, text);
+	else
+		show_lines_on_digits(job, text);
 }
 
 /* After a pass of @shown: the first other line that has come, or @shown again. NULL at the end. */
@@ -98,31 +151,41 @@ static const char *line_after_pass(struct job *job, const char *shown)
 	return shown;
 }
 
-static void run_on_matrix(struct job *job, const struct arguments *args)
+static void show_lines_on_matrix(struct job *job, const char *text)
 {
 	bool until_next_line = !job->text && !job->style.passes;
-	struct matrix matrix = matrix_of(job->display, args, true);
-	struct font font = open_font(option(args, "font"), matrix.height);
 	char shown[MAX_LINE + 1];
-	const char *text;
 
-	if (option(args, "map"))
-		die("--map is for digits, and %s is a matrix, which takes a --font",
-		    basename(job->display));
-	require_writable(job->display, "frame");
-	/* So that line_waiting() sees every line that has not been shown. */
-	setvbuf(stdin, NULL, _IONBF, 0);
 	job->style.passes += until_next_line;
-
-	for (text = job->text ?: next_text(job); text;) {
-		bool passed = show_on_matrix(&matrix, &font, text, job->style);
+	while (text) {
+		bool passed = show_on_matrix(&job->matrix, &job->font, text, job->style);
 
 		poll(NULL, 0, job->delay_ms);
 		if (passed && until_next_line)
 			text = line_after_pass(job, memmove(shown, text, strlen(text) + 1));
 		else
-			text = job->text ? NULL : next_text(job);
+			text = following_text(job);
 	}
+}
+
+static void run_on_matrix(struct job *job, const struct arguments *args)
+{
+	const char *text;
+
+	job->matrix = matrix_of(job->display, args, true);
+	job->font = open_font(option(args, "font"), job->matrix.height);
+	if (option(args, "map"))
+		die("--map is for digits, and %s is a matrix, which takes a --font",
+		    basename(job->display));
+	if (option(args, "gap"))
+		die("--gap is for digits; on a matrix a text leaves before it comes in again");
+	require_rights(job, job->display, "frame");
+
+	text = job->text ?: next_text(job);
+	if (job->duration_ns)
+		show_notices(job, text);
+	else
+		show_lines_on_matrix(job, text);
 }
 
 static bool has_icons(const char *display)
@@ -134,6 +197,18 @@ static bool has_icons(const char *display)
 	return any;
 }
 
+static void refuse_clashing_options(const struct arguments *args)
+{
+	if (option(args, "for") && option(args, "loops"))
+		die("--for and --loops both say how long the text stays; give one");
+	if (option(args, "latest") && !option(args, "for"))
+		die("--latest needs --for, which says how long a line lasts at most");
+	if (option(args, "latest") && option(args, "delay"))
+		die("--latest shows each line at once, so it takes no --delay");
+	if (option(args, "field") && option(args, "size"))
+		die("--field is for digits, and --size for a matrix; give one");
+}
+
 int run_text(const struct arguments *args)
 {
 	struct job job = {
@@ -143,12 +218,18 @@ int run_text(const struct arguments *args)
 		.style.align = parse_align(option(args, "align") ?: "left"),
 		.style.scroll_ms = number_option(args, "scroll", 0, MAX_DELAY_MS, -1),
 		.style.passes = number_option(args, "loops", 0, MAX_PASSES, 0),
-		.style.hold_ns = seconds_option(args, "for"),
+		.style.decimals = number_option(args, "decimals", 0, MAX_DECIMALS, -1),
+		.style.gap = number_option(args, "gap", 0, MOST_GAP, 0),
 		.delay_ms = number_option(args, "delay", 0, MAX_DELAY_MS, 0),
+		.duration_ns = seconds_option(args, "for"),
+		.latest = option(args, "latest"),
+		.names_field = option(args, "field"),
 	};
+	const char *row;
 
-	if (job.style.hold_ns && option(args, "loops"))
-		die("--for and --loops both say how long the text stays; give one");
+	refuse_clashing_options(args);
+	/* So that line_waiting() sees every line that has not been shown. */
+	setvbuf(stdin, NULL, _IONBF, 0);
 
 	job.display = choose_display(args);
 	if (job.text)
@@ -158,25 +239,22 @@ int run_text(const struct arguments *args)
 		die("the node of %s is in an older binding; run 'sudo %s', and restart",
 		    basename(job.display), TMLED_CONVERT_COMMAND);
 
-	if (option(args, "size") || (!display_digits(job.display) && !has_icons(job.display)))
-		run_on_matrix(&job, args);
-	else if (display_digits(job.display))
+	row = option(args, "size") ? NULL : choose_row(job.display, option(args, "field"));
+	if (row && display_digits(row)) {
+		job.row = row;
 		run_on_digits(&job, args);
-	else
+	} else if (!row || !has_icons(job.display)) {
+		run_on_matrix(&job, args);
+	} else {
 		die("%s has no digits, only icons, for 'led' or 'bar'; a matrix needs --size",
 		    basename(job.display));
+	}
 
 	return 0;
 }
 
 int run_clear(const struct arguments *args)
 {
-	static const u8 dark[TMLED_MAX_OUTPUTS];
-	const char *display = choose_display(args);
-
-	put_frame(display, dark);
-	if (display_digits(display))
-		put_text(display, "");
-
+	put_picture_alone(choose_display(args), dark_picture);
 	return 0;
 }

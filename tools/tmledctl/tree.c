@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Compiled devicetrees and overlays, for libfdt. */
 
+#include "text.h"
 #include "tree.h"
 
 void check_tree(const char *path, const void *bytes, size_t len)
@@ -74,4 +75,23 @@ bool is_pi(const void *tree)
 	}
 
 	return false;
+}
+
+bool tree_is_field(const void *tree, int node)
+{
+	const char *name = fdt_get_name(tree, node, NULL) ?: "";
+
+	return !strncmp(name, TMLED_FIELD_PREFIX, strlen(TMLED_FIELD_PREFIX)) &&
+	       tree_node_enabled(tree, node);
+}
+
+bool tree_has_digits(const void *tree, int node)
+{
+	int child;
+
+	fdt_for_each_subnode(child, tree, node)
+		if (tree_is_field(tree, child))
+			return true;
+
+	return fdt_subnode_offset(tree, node, "digits") >= 0;
 }

@@ -27,5 +27,8 @@ bool tree_node_enabled(const void *tree, int node);
 /* Whether neither the node nor one above it is disabled. */
 bool tree_node_in_use(const void *tree, int node);
 bool is_pi(const void *tree);
+bool tree_is_field(const void *tree, int node);
+/* Whether a display's node has digits of its own, or a field. */
+bool tree_has_digits(const void *tree, int node);
 
 #endif

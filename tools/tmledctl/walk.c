@@ -1,118 +1,95 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* tmledctl test: light each digit and icon in turn, then put everything back. */
+/* tmledctl test: light each digit and icon in turn, on a layer. */
 
 #include <string.h>
 
 #include "commands.h"
-#include "display.h"
-#include "holds.h"
+#include "layer.h"
 #include "stop.h"
 
 #define DEFAULT_DELAY_MS 1000
 
 struct walk {
 	const char *display;
-	glob_t icons;
-	int digits, delay_ms;
-
-	/* What the display showed before */
-	int brightness, icon_levels[TMLED_MAX_OUTPUTS];
-	char message[PATH_MAX];
-	ssize_t message_len;
-	u8 frame[TMLED_MAX_OUTPUTS];
+	glob_t rows, icons;
+	int delay_ms;
+	struct layer layer;
 };
 
-static void save_and_clear(struct walk *walk)
+static void set_all_dark(struct walk *walk)
 {
-	static const u8 dark[TMLED_MAX_OUTPUTS];
-	const char *display = walk->display;
-
-	if (walk->icons.gl_pathc > ARRAY_SIZE(walk->icon_levels))
-		die("%s has more icons than any chip has outputs", basename(display));
-
-	require_writable(display, "brightness");
-	walk->brightness = get_number(display, "brightness");
-	walk->message_len = read_bytes(display, "message", walk->message, sizeof(walk->message));
-	read_bytes(display, "frame", walk->frame, sizeof(walk->frame));
-	for (size_t i = 0; i < walk->icons.gl_pathc; i++) {
-		const char *icon = walk->icons.gl_pathv[i];
-
-		require_writable(icon, "brightness");
-		walk->icon_levels[i] = has_trigger(icon) ? -1 : get_number(icon, "brightness");
-	}
-
-	put_frame(display, dark);
-	if (walk->digits)
-		put_text(display, "");
+	set_picture(&walk->layer, dark_picture);
 	for (size_t i = 0; i < walk->icons.gl_pathc; i++)
-		if (walk->icon_levels[i] > 0)
-			put_number(walk->icons.gl_pathv[i], "brightness", 0);
-	if (!walk->brightness && !has_trigger(display))
-		put_number(display, "brightness",
-			   lit_level(display) ?: get_number(display, "max_brightness"));
+		if (!has_trigger(walk->icons.gl_pathv[i]))
+			set_icon(&walk->layer, walk->icons.gl_pathv[i], 0);
 }
 
-static void restore(const struct walk *walk)
+/* Shows what has been set, names it, and lets it be seen. False if the walk has to end. */
+static bool announce(struct walk *walk, const char *what)
 {
-	if (!walk->brightness && !has_trigger(walk->display))
-		put_number(walk->display, "brightness", 0);
-	put_frame(walk->display, walk->frame);
-	if (walk->message_len > 0)
-		put_file(walk->display, "message", walk->message, walk->message_len);
-	for (size_t i = 0; i < walk->icons.gl_pathc; i++)
-		if (walk->icon_levels[i] >= 0)
-			put_number(walk->icons.gl_pathv[i], "brightness", walk->icon_levels[i]);
-}
-
-/* Names what is lit and lets it be seen. False if the walk has to end. */
-static bool announce(const struct walk *walk, const char *what)
-{
+	show_layer(&walk->layer);
 	say(stdout, "%s", what);
 	fflush(stdout);
 
-	return wait_or_stop(-1, walk->delay_ms);
+	return keep_layer(&walk->layer, now_ns() + walk->delay_ms * NS_PER_MS, -1);
 }
 
-static bool walk_digits(const struct walk *walk)
+static bool walk_row(struct walk *walk, const char *row)
 {
-	for (int digit = 1; digit <= walk->digits; digit++) {
-		put_text(walk->display, FORMAT("%*d", digit, 8));
-		if (!announce(walk, FORMAT("digit %d", digit)))
+	const char *field = strcmp(row, walk->display) ? FORMAT(" of %s", field_name(row)) : "";
+
+	for (int digit = 1; digit <= display_digits(row); digit++) {
+		set_row_file(&walk->layer, row, "message", FORMAT("%*d", digit, 8));
+		if (!announce(walk, FORMAT("digit %d%s", digit, field)))
 			return false;
-		put_text(walk->display, "");
 	}
 
+	set_row_file(&walk->layer, row, "message", "");
 	return true;
 }
 
-static bool walk_icons(const struct walk *walk)
+static bool walk_icon(struct walk *walk, const char *icon)
 {
-	for (size_t i = 0; i < walk->icons.gl_pathc; i++) {
-		const char *icon = walk->icons.gl_pathv[i], *name = icon_name(walk->display, icon);
+	const char *name = icon_name(walk->display, icon);
 
-		if (walk->icon_levels[i] < 0) {
-			say(stdout, "icon %s is left to its trigger", name);
-			continue;
-		}
-
-		put_number(icon, "brightness", get_number(icon, "max_brightness"));
-		if (!announce(walk, FORMAT("icon %s", name)))
-			return false;
-		put_number(icon, "brightness", 0);
+	if (has_trigger(icon)) {
+		say(stdout, "icon %s is left to its trigger", name);
+		return true;
 	}
 
+	set_icon(&walk->layer, icon, get_number(icon, "max_brightness"));
+	if (!announce(walk, FORMAT("icon %s", name)))
+		return false;
+
+	set_icon(&walk->layer, icon, 0);
 	return true;
 }
 
 /* Lights the grids from @first up to @end. */
-static bool show_grids(const struct walk *walk, size_t first, size_t end, const char *what)
+static bool show_grids(struct walk *walk, size_t first, size_t end, const char *what)
 {
 	u8 frame[TMLED_MAX_OUTPUTS] = { };
 
 	memset(frame + TMLED_OUTPUT(first, 0), TMLED_FULL, TMLED_OUTPUT(end - first, 0));
-	put_frame(walk->display, frame);
+	set_picture(&walk->layer, frame);
 
 	return announce(walk, what);
+}
+
+/* False if it was told to stop. */
+static bool walk_everything(struct walk *walk)
+{
+	bool is_matrix = !walk->rows.gl_pathc && !walk->icons.gl_pathc, going = true;
+	int grids = display_grids(walk->display);
+
+	for (size_t i = 0; i < walk->rows.gl_pathc && going; i++)
+		going = walk_row(walk, walk->rows.gl_pathv[i]);
+	for (size_t i = 0; i < walk->icons.gl_pathc && going; i++)
+		going = walk_icon(walk, walk->icons.gl_pathv[i]);
+	for (int grid = 0; grid < grids && going && is_matrix; grid++)
+		going = show_grids(walk, grid, grid + 1, FORMAT("grid %d", grid));
+
+	return going && show_grids(walk, 0, grids, "everything");
 }
 
 int run_test(const struct arguments *args)
@@ -121,22 +98,28 @@ int run_test(const struct arguments *args)
 		.delay_ms = number_option(args, "delay", 0, MAX_DELAY_MS, DEFAULT_DELAY_MS),
 		.display = choose_display(args),
 	};
-	int grids = display_grids(walk.display);
-	bool going;
+	bool is_dark = !get_number(walk.display, "brightness") && !has_trigger(walk.display);
+	bool finished;
 
-	walk.digits = display_digits(walk.display);
-	walk.icons = find_icons(walk.display);
 	catch_stop();
-	/* So that the clock waits. */
-	take_hold(walk.display);
-	save_and_clear(&walk);
+	walk.layer = open_layer(walk.display);
+	walk.rows = find_rows(walk.display);
+	walk.icons = find_icons(walk.display);
 
-	going = walk_digits(&walk) && walk_icons(&walk);
-	for (int grid = 0; grid < grids && going && !walk.digits && !walk.icons.gl_pathc; grid++)
-		going = show_grids(&walk, grid, grid + 1, FORMAT("grid %d", grid));
-	going = going && show_grids(&walk, 0, grids, "everything");
+	set_all_dark(&walk);
+	if (!is_plain(&walk.layer))
+		set_row_file(&walk.layer, walk.display, "blink", "");
+	if (is_dark)
+		set_brightness(&walk.layer, level_for_on(walk.display));
 
-	restore(&walk);
+	finished = walk_everything(&walk);
+
+	if (is_plain(&walk.layer))
+		set_all_dark(&walk);
+	if (is_plain(&walk.layer) && is_dark)
+		set_brightness(&walk.layer, 0);
+	close_layer(&walk.layer);
+	globfree(&walk.rows);
 	globfree(&walk.icons);
-	return !going;
+	return !finished;
 }

@@ -135,6 +135,18 @@ static bool told_to_reload(struct service *service)
 	return true;
 }
 
+static bool may_write(const char *display)
+{
+	bool may = !access(FORMAT("%s/brightness", display), W_OK);
+	glob_t rows = find_rows(display);
+
+	for (size_t i = 0; i < rows.gl_pathc; i++)
+		may &= !access(FORMAT("%s/message", rows.gl_pathv[i]), W_OK);
+	globfree(&rows);
+
+	return may;
+}
+
 /* Why the clock cannot start yet, or NULL. */
 static const char *obstacle(const char *wanted, char text[PATH_MAX])
 {
@@ -146,8 +158,7 @@ static const char *obstacle(const char *wanted, char text[PATH_MAX])
 
 		if (wanted && strcmp(wanted, basename(display)) != 0)
 			continue;
-		if (access(FORMAT("%s/brightness", display), W_OK) ||
-		    (access(FORMAT("%s/message", display), W_OK) && errno != ENOENT))
+		if (!may_write(display))
 			format_into(text, PATH_MAX, "the right to write to %s", basename(display));
 		else
 			text = NULL;

@@ -8,7 +8,7 @@
 #include "levels.h"
 #include "stop.h"
 
-/* So that a fade or a blink does not wear the card out. */
+/* So that a fade does not wear the card out. */
 #define BETWEEN_STORES_NS (10 * NS_PER_S)
 
 struct dimmer open_dimmer(const struct clock_settings *settings, const char *display)
@@ -86,7 +86,7 @@ static bool take_in_changes(struct dimmer *dimmer, bool night)
 		dimmer->user.off = !shown;
 	}
 
-	/* To go dark again in a dark night, as a blink does, says nothing about the morning. */
+	/* To go dark again in a dark night says nothing about the morning. */
 	if (!night || dimmer->night_level) {
 		dimmer->off_at_dusk = dimmer->user.off;
 	} else if (!shown) {

@@ -6,7 +6,6 @@
 #include <sys/stat.h>
 
 #include "front.h"
-#include "holds.h"
 #include "stop.h"
 #include "watch.h"
 
@@ -14,21 +13,24 @@ static ino_t inode_of(const char *display)
 {
 	struct stat status;
 
-	return stat(FORMAT("%s/message", display), &status) ? 0 : status.st_ino;
+	return stat(FORMAT("%s/frame", display), &status) ? 0 : status.st_ino;
 }
 
 void open_front(struct front *front, struct clock_settings *settings, const char *display)
 {
-	*front = (struct front){ display, inode_of(display), .view.minute = -1 };
-	front->pages = open_pages(settings, display);
+	const char *row = choose_row(display, blamed_option(&settings->args, "field"));
+
+	blame(NULL);
+	*front = (struct front){ display, row, inode_of(display), .view.minute = -1 };
+	front->pages = open_pages(settings, row);
 	front->dimmer = open_dimmer(settings, display);
 	open_icons(&front->icons, &settings->args, display);
 }
 
 void watch_front(struct front *front, int events)
 {
-	front->message_watch = watch_writes(events, front->display, "message");
-	front->holds_watch = watch_holds(events, front->display);
+	front->message_watch = watch_writes(events, front->row, "message");
+	front->covered_watch = watch_writes(events, front->row, "covered");
 	watch_writes(events, front->display, "brightness");
 }
 
@@ -39,16 +41,16 @@ bool is_still_there(const struct front *front)
 
 static char *read_message(const struct front *front, char line[PATH_MAX])
 {
-	ssize_t len = read_bytes(front->display, "message", line, PATH_MAX - 1);
+	ssize_t len = read_bytes(front->row, "message", line, PATH_MAX - 1);
 
 	line[max(len, 0)] = '\0';
 	return line;
 }
 
-/* A text that scrolls is left for a whole pass, of steps that run up to an eighth late. */
+/* A text that scrolls is left for a whole pass, and an eighth more since steps can run late. */
 static long long time_to_read(const struct front *front, const char *line)
 {
-	const char *step_ms = FIRST_LINE(front->display, "scroll_step_ms");
+	const char *step_ms = FIRST_LINE(front->row, "scroll_step_ms");
 	long long least = front->pages.settings->hold_seconds * NS_PER_S, pass;
 	struct layout layout;
 
@@ -59,14 +61,14 @@ static long long time_to_read(const struct front *front, const char *line)
 }
 
 /* How long the text that shows still has to stay, if it is another program's. */
-static long long guests_time(struct front *front, const char *line, bool was_written)
+static long long guests_time(struct front *front, const char *line, bool is_new)
 {
-	if (!*front->written || !strcmp(line, front->written) || !line[strspn(line, "\n ")]) {
+	if (!*front->written || !strcmp(line, front->written) || !line[strspn(line, "\n")]) {
 		*front->guest = '\0';
 		return 0;
 	}
 
-	if (was_written || strcmp(line, front->guest) != 0) {
+	if (is_new || strcmp(line, front->guest) != 0) {
 		format_into(front->guest, PATH_MAX, "%s", line);
 		front->guest_until_ns = now_ns() + time_to_read(front, line);
 	}
@@ -75,24 +77,32 @@ static long long guests_time(struct front *front, const char *line, bool was_wri
 }
 
 /* Returns as tend_front() does. */
-static int tend_text(struct front *front, int events, bool was_written)
+static int tend_text(struct front *front, int events, u64 taken)
 {
+	/* Another program's text gets its whole time from when it can be seen. */
+	bool is_new = has_event(taken, front->message_watch) ||
+		      has_event(taken, front->covered_watch);
 	const char *wanted = front->view.line;
 	char line[PATH_MAX];
 	long long stay_ns;
 
-	if (is_held(front->display))
-		return WATCH_MS;
+	read_message(front, line);
+	if (is_covered(front->row)) {
+		/* What the clock finds at its start is its own to replace. */
+		if (!*front->written)
+			format_into(front->written, PATH_MAX, "%s", line);
+		return front->covered_watch < 0 ? WATCH_MS : -1;
+	}
 
-	stay_ns = guests_time(front, read_message(front, line), was_written);
+	stay_ns = guests_time(front, line, is_new);
 	if (stay_ns > 0)
 		return (int)min(stay_ns / NS_PER_MS + 1, INT_MAX);
 
 	/* The same text again would start its scroll anew. */
-	if (strcmp(line, wanted) != 0 && !try_put_line(front->display, "message", wanted)) {
+	if (strcmp(line, wanted) != 0 && !try_put_line(front->row, "message", wanted)) {
 		if (!is_still_there(front))
 			return 0;
-		put_file(front->display, "message", wanted, strlen(wanted));
+		put_file(front->row, "message", wanted, strlen(wanted));
 	}
 
 	/* Its own write must not wake it, and another's right after it must. */
@@ -112,13 +122,13 @@ int tend_front(struct front *front, int events, bool view_is_over)
 		view_now(&front->pages, &front->view);
 
 	if (front->view.minute != minute ||
-	    without_event(without_event(taken, front->message_watch), front->holds_watch)) {
+	    without_event(without_event(taken, front->message_watch), front->covered_watch)) {
 		tend_brightness(&front->dimmer, front->view.minute);
 		tend_icons(&front->icons, events, taken);
 	}
 
 	icons_ms = await_interfaces(&front->icons);
-	text_ms = tend_text(front, events, has_event(taken, front->message_watch));
+	text_ms = tend_text(front, events, taken);
 
 	return icons_ms < 0 || text_ms < 0 ? max(icons_ms, text_ms) : min(icons_ms, text_ms);
 }
@@ -128,10 +138,8 @@ void close_front(struct front *front, bool blank)
 	bool is_there = is_still_there(front);
 	char line[PATH_MAX];
 
-	/* Under a hold, this is what its end brings back. */
-	if (blank && is_there &&
-	    (is_held(front->display) || !strcmp(read_message(front, line), front->written)))
-		try_put_line(front->display, "message", "\n");
+	if (blank && is_there && !strcmp(read_message(front, line), front->written))
+		try_put_line(front->row, "message", "\n");
 
 	/* The next clock would take a tie, or the night's level, for the user's own. */
 	if (is_there)

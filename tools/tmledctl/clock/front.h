@@ -11,13 +11,14 @@
 
 struct front {
 	const char *display;
+	const char *row;	/* the folder that has the digits: the display's, or a field's */
 	ino_t inode;		/* a display that is bound again has another */
 	struct pages pages;
 	struct dimmer dimmer;
 	struct icons icons;
 	struct view view;
 
-	int message_watch, holds_watch;
+	int message_watch, covered_watch;
 	u64 pending;		/* events that came while it was writing */
 	char written[PATH_MAX];	/* "" until the first write */
 	char guest[PATH_MAX];	/* another program's text, which stays until @guest_until_ns */

@@ -225,7 +225,7 @@ void tend_icons(struct icons *icons, int events, u64 taken)
 	take_in_new_icons(icons, events);
 	for (struct tie *tie = icons->ties; tie < icons->ties + icons->count; tie++) {
 		if (!tie->is_left && has_event(taken, tie->watch)) {
-			/* One that is not tied yet may be lit for a moment, by tmledctl test. */
+			/* One that is not tied yet may be lit only for a moment. */
 			if (*tie->trigger)
 				hand_over(tie, LED_OF(tie));
 			continue;

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "decimals.h"
 #include "pages.h"
 #include "sensors.h"
 #include "stop.h"
@@ -41,20 +42,20 @@ static struct face choose_face(const struct digits *digits, bool prefer_point)
 	return (struct face){ 0, "", "" };
 }
 
-struct pages open_pages(struct clock_settings *settings, const char *display)
+struct pages open_pages(struct clock_settings *settings, const char *row)
 {
-	struct digits digits = read_digits(display);
+	struct digits digits = read_digits(row);
 	int needed = 1;
 
 	for (int i = 0; i < settings->num_pages; i++)
 		if (settings->pages[i].kind <= PAGE_DATE && !settings->pages[i].source)
 			needed = CLOCK_DIGITS;
 	if (digits.count < needed)
-		die("a clock needs %d digits, and %s has %d", CLOCK_DIGITS, basename(display),
+		die("a clock needs %d digits, and %s has %d", CLOCK_DIGITS, basename(row),
 		    digits.count);
-	if (!has_file(display, "marks"))
+	if (!has_file(row, "marks"))
 		caution("the loaded driver is too old to tell where %s has a colon; reboot",
-			basename(display));
+			basename(row));
 
 	return (struct pages){ settings, digits, choose_face(&digits, false),
 			       choose_face(&digits, true) };
@@ -84,33 +85,45 @@ static bool read_file_page(struct page *page, char text[MAX_LINE + 1])
 	       text[strspn(text, " \t")];
 }
 
-static void read_sensor_page(struct page *page, bool fahrenheit, int digits, char *text)
+static bool read_sensor_page(struct page *page, long *milli)
 {
-	char cause[PATH_MAX], number[16] = "--";
+	char cause[PATH_MAX];
+
+	return report(page, read_temperature(page->source, milli, cause));
+}
+
+static void spell_temperature(const struct pages *pages, struct page *page, char *text)
+{
+	const struct clock_settings *settings = pages->settings;
+	const char * const units[] = { settings->fahrenheit ? "°F" : "°C", "°", "" };
+	char number[PATH_MAX] = "--";
 	long milli;
 
-	if (report(page, read_temperature(page->source, &milli, cause))) {
-		milli = fahrenheit ? milli * 9 / 5 + 32000 : milli;
-		milli += milli < 0 ? -500 : 500;
-		format_into(number, sizeof(number), "%ld", milli / 1000);
+	if (read_sensor_page(page, &milli)) {
+		milli = settings->fahrenheit ? milli * 9 / 5 + 32000 : milli;
+		round_to_fit(FORMAT("%s%ld.%03ld", milli < 0 ? "-" : "", labs(milli / 1000),
+				    labs(milli % 1000)),
+			     settings->decimals, fits_digits, &pages->digits, number);
 	}
 
 	/* The unit gives way before the number has to scroll. */
-	digits -= (int)strlen(number);
-	format_into(text, MAX_LINE, "%s%s%s", number, digits > 0 ? "°" : "",
-		    digits < 2 ? "" : fahrenheit ? "F" : "C");
+	for (size_t i = 0; i < ARRAY_SIZE(units); i++)
+		if (fits_digits(format_into(text, MAX_LINE, "%s%s", number, units[i]),
+				&pages->digits))
+			break;
 }
 
 void try_pages(struct clock_settings *settings)
 {
 	char text[MAX_LINE + 1];
+	long milli;
 
 	for (struct page *page = settings->pages; page < settings->pages + settings->num_pages;
 	     page++) {
 		if (page->kind == PAGE_FILE)
 			read_file_page(page, text);
 		else if (page->kind == PAGE_TEMPERATURE)
-			read_sensor_page(page, false, 0, text);
+			read_sensor_page(page, &milli);
 	}
 }
 
@@ -188,7 +201,7 @@ static void draw_page(const struct pages *pages, struct page *page, struct tm lo
 	char text[MAX_LINE + 1];
 
 	if (page->kind == PAGE_TEMPERATURE) {
-		read_sensor_page(page, pages->settings->fahrenheit, pages->digits.count, text);
+		spell_temperature(pages, page, text);
 		draw_text(pages, text, drawing);
 	} else if (page->kind == PAGE_FILE && read_file_page(page, text)) {
 		draw_text(pages, text, drawing);

@@ -26,8 +26,8 @@ struct view {
 	int minute;		/* of the local day */
 };
 
-/* Dies if the display cannot show them. */
-struct pages open_pages(struct clock_settings *settings, const char *display);
+/* Dies if the row's digits cannot show them. */
+struct pages open_pages(struct clock_settings *settings, const char *row);
 void view_now(const struct pages *pages, struct view *view);
 /* Warns of each sensor or file that cannot be read. */
 void try_pages(struct clock_settings *settings);

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "decimals.h"
 #include "settings.h"
 #include "spelling.h"
 
@@ -172,6 +173,8 @@ void read_settings(const struct arguments *args, struct clock_settings *settings
 	settings->blink = !option(args, "no-blink");
 	settings->fahrenheit = option(args, "fahrenheit");
 	settings->align = parse_align(blamed_option(args, "align") ?: "left");
+	blamed_option(args, "decimals");
+	settings->decimals = number_option(args, "decimals", 0, MAX_DECIMALS, 0);
 	blamed_option(args, "hold");
 	settings->hold_seconds = number_option(args, "hold", 0, MOST_SECONDS, DEFAULT_HOLD_SECONDS);
 	read_pages(settings);

@@ -23,6 +23,7 @@ struct clock_settings {
 	int num_pages;
 	bool twelve_hours, blink, fahrenheit;
 	enum align align;
+	int decimals;			/* of a temperature */
 	int hold_seconds;
 	int night_start, night_end;	/* minutes of the day; equal if there is no night */
 };

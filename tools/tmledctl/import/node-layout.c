@@ -3,6 +3,7 @@
 
 #include "display-node.h"
 #include "old-bindings.h"
+#include "text.h"
 
 #define DISPLAY_PROPERTIES \
 	"max-brightness default-brightness retain-state-shutdown linux,default-trigger " \
@@ -10,7 +11,7 @@
 	"titanmec,ghost-blanking"
 #define ICON_PROPERTIES \
 	"label color function function-enumerator default-state linux,default-trigger " \
-	"trigger-sources max-brightness retain-state-shutdown"
+	"trigger-sources max-brightness default-brightness retain-state-shutdown"
 #define OLD_SEGMENTS 7
 
 /* How a binding numbers the outputs. */
@@ -39,7 +40,7 @@ const char *old_binding_mark(const void *tree, int node)
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
 		if (tree_has(tree, node, names[i]))
-			return fdt_subnode_offset(tree, node, "digits") < 0 ? names[i] : NULL;
+			return tree_has_digits(tree, node) ? NULL : names[i];
 
 	return NULL;
 }
@@ -55,12 +56,12 @@ static struct output renumbered(struct numbering numbering, u32 grid, u32 segmen
 
 /* Returns how many there are, or 0 if they are malformed or too many. */
 static int read_outputs(const void *tree, int node, const char *property,
-			struct numbering numbering, struct output outputs[MAX_DIGIT_OUTPUTS])
+			struct numbering numbering, struct output outputs[TMLED_MAX_OUTPUTS])
 {
 	int len;
 	const fdt32_t *cells = fdt_getprop(tree, node, property, &len);
 
-	if (!cells || len % 8 || len / 8 > MAX_DIGIT_OUTPUTS)
+	if (!cells || len % 8 || len / 8 > TMLED_MAX_OUTPUTS)
 		return 0;
 
 	for (int i = 0; i < len / 8; i++, cells += 2)
@@ -112,13 +113,14 @@ static void read_icons(const struct origin *origin, int parent, struct numbering
 	for (int *node = nodes; node < nodes + count; node++) {
 		const char *name = tree_string(tree, *node, "function") ?:
 				   tree_string(tree, *node, "label");
-		struct output outputs[MAX_DIGIT_OUTPUTS];
+		struct output outputs[TMLED_MAX_OUTPUTS];
+		int size = read_outputs(tree, *node, "reg", numbering, outputs);
 		struct icon *icon;
 
-		if (read_outputs(tree, *node, "reg", numbering, outputs) != 1)
-			die("%s: reg must be <grid segment>", WHERE(origin, *node));
+		if (!size)
+			die("%s: reg must be <grid segment> pairs", WHERE(origin, *node));
 
-		icon = try_icon(builder, name ?: "led", outputs[0]);
+		icon = try_icon(builder, name ?: "led", outputs, size);
 		if (!icon) {
 			caution("%s is left out: %s", WHERE(origin, *node), builder->wiring.why);
 			continue;
@@ -137,7 +139,8 @@ static int compare_positions(const void *a, const void *b, void *tree)
 	return (left > right) - (left < right);
 }
 
-static void read_digits(const struct origin *origin, int parent, struct builder *builder)
+/* Returns how many there are. */
+static int read_digits(const struct origin *origin, int parent, struct builder *builder)
 {
 	int nodes[MAX_DIGITS], count = find_children(origin, parent, nodes, MAX_DIGITS);
 	const struct numbering as_ours = { };
@@ -146,7 +149,7 @@ static void read_digits(const struct origin *origin, int parent, struct builder 
 	qsort_r(nodes, count, sizeof(*nodes), compare_positions, (void *)tree);
 	for (int *node = nodes; node < nodes + count; node++) {
 		const char *where = WHERE(origin, *node);
-		struct output outputs[MAX_DIGIT_OUTPUTS];
+		struct output outputs[TMLED_MAX_OUTPUTS];
 		int size = read_outputs(tree, *node, "segments", as_ours, outputs);
 		struct digit *digit;
 
@@ -158,6 +161,38 @@ static void read_digits(const struct origin *origin, int parent, struct builder 
 		for (int i = 0; i < size; i++)
 			add_colon(builder, where, digit, outputs[i]);
 	}
+
+	return count;
+}
+
+static int compare_names(const void *a, const void *b, void *tree)
+{
+	return strcmp(fdt_get_name(tree, *(const int *)a, NULL),
+		      fdt_get_name(tree, *(const int *)b, NULL));
+}
+
+/* The fields go by name, since applying an overlay turns the order of nodes around. */
+static void read_rows(const struct origin *origin, int node, struct builder *builder)
+{
+	int fields[MAX_DIGITS], count = 0, child;
+	const void *tree = origin->tree;
+
+	fdt_for_each_subnode(child, tree, node) {
+		if (!tree_is_field(tree, child))
+			continue;
+		if (count == MAX_DIGITS)
+			die("%s has more than %d fields", WHERE(origin, node), MAX_DIGITS);
+		fields[count++] = child;
+	}
+
+	qsort_r(fields, count, sizeof(*fields), compare_names, (void *)tree);
+	for (int *field = fields; field < fields + count; field++)
+		add_field(builder, WHERE(origin, *field),
+			  fdt_get_name(tree, *field, NULL) + strlen(TMLED_FIELD_PREFIX),
+			  read_digits(origin, *field, builder));
+
+	read_digits(origin, fdt_subnode_offset(tree, node, "digits"), builder);
+	check_rows(&builder->layout, WHERE(origin, node));
 }
 
 /* One shipped tree lists the icons' grid as a fifth digit. */
@@ -236,7 +271,7 @@ void read_layout(const struct origin *origin, int node, const struct tmled_chip 
 	if (old) {
 		read_old_layout(origin, node, old, builder);
 	} else {
-		read_digits(origin, fdt_subnode_offset(tree, node, "digits"), builder);
+		read_rows(origin, node, builder);
 		read_icons(origin, fdt_subnode_offset(tree, node, "leds"), (struct numbering){ },
 			   builder);
 	}

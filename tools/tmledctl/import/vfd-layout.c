@@ -142,7 +142,7 @@ static void add_dot(const struct panel *panel, int dot)
 		int earlier = count_icons_named(&builder->layout, function);
 		const char *name = earlier ? FORMAT("%s-%d", function, earlier + 1) : function;
 
-		if (!try_icon(builder, name, outputs[i]))
+		if (!try_icon(builder, name, &outputs[i], 1))
 			doubt(file, "the icon %s is left out: %s", name, builder->wiring.why);
 		else if (dot == COLON_DOT)
 			add_colon(builder, file, &builder->layout.digits[1], outputs[i]);

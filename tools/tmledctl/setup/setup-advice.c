@@ -89,7 +89,8 @@ void advise(const struct boot *boot, const void *tree, const struct wanted *want
 {
 	int node = fdt_path_offset(tree, wanted->displays.items[0]);
 	bool shows_text = fdt_subnode_offset(tree, node, "digits") >= 0 ||
-			  cell_of(tree, node, "titanmec,num-grids", 0) > 0;
+			  (!tree_has_digits(tree, node) &&
+			   cell_of(tree, node, "titanmec,num-grids", 0) > 0);
 
 	if (!module_installed("tmled") && !has_file(ROOT "/sys/module", "tmled"))
 		caution("the driver is not installed for this kernel; run 'make install-deb'");

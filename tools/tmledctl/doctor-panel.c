@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* tmledctl doctor, on a display's fields, its blinking and its layers. */
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "doctor.h"
+
+static bool is_enabled(const char *node, long long unused)
+{
+	return node_enabled(node);
+}
+
+static void examine_fields(struct report *report, const char *display)
+{
+	glob_t nodes = keep_files(find_fields(FORMAT("%s/device/of_node", display)), is_enabled, 0);
+
+	for (size_t i = 0; i < nodes.gl_pathc; i++) {
+		const char *name = field_name(nodes.gl_pathv[i]);
+		int digits = display_digits(FORMAT("%s/%s", display, basename(nodes.gl_pathv[i])));
+
+		if (digits)
+			say(report->stream, "  field: %s, of %d digit%s", name, digits,
+			    digits == 1 ? "" : "s");
+		else
+			complain(report,
+				 FORMAT("the loaded driver is too old to know the field %s", name),
+				 "reboot; if that does not help, install tmled again");
+	}
+	globfree(&nodes);
+}
+
+static void examine_icon_nodes(struct report *report, const char *display)
+{
+	glob_t nodes = keep_files(find_files(display, "device/of_node/leds/*/"), is_enabled, 0);
+
+	for (size_t i = 0; i < nodes.gl_pathc; i++) {
+		char *node = nodes.gl_pathv[i];
+
+		*strrchr(node, '/') = '\0';
+		if (has_file(node, "default-brightness") &&
+		    strcmp(FIRST_LINE(node, "default-state"), "on") != 0)
+			say(report->stream,
+			    "  note: the default-brightness of %s does nothing without default-state = \"on\"",
+			    basename(node));
+	}
+	globfree(&nodes);
+}
+
+static void print_row_state(struct report *report, const char *row, const char *name)
+{
+	const char *blink = FIRST_LINE(row, "blink");
+
+	if (*blink)
+		say(report->stream, "  note: %s blinks (%s); an empty line to %s/blink ends that",
+		    name, blink, row);
+	if (is_covered(row))
+		say(report->stream,
+		    "  note: %s is covered by a program's layer, so a text or picture written to it does not show",
+		    name);
+}
+
+/* Only root sees the files of other users' processes. */
+static void print_layer_owners(struct report *report, const char *device)
+{
+	glob_t files = find_files(ROOT "/proc", "[0-9]*/fd/*");
+	long last = 0;
+
+	for (size_t i = 0; i < files.gl_pathc; i++) {
+		long pid = strtol(files.gl_pathv[i] + strlen(ROOT "/proc/"), NULL, 10);
+		char target[PATH_MAX] = "";
+
+		if (pid == last || readlink(files.gl_pathv[i], target, sizeof(target) - 1) < 0 ||
+		    strcmp(target, device) != 0)
+			continue;
+
+		say(report->stream, "  layer: held by %s, process %ld",
+		    FIRST_LINE(FORMAT(ROOT "/proc/%ld", pid), "comm"), pid);
+		last = pid;
+	}
+	globfree(&files);
+}
+
+void examine_panel(struct report *report, const char *display)
+{
+	const char *device = LAYER_DEVICE(display);
+	glob_t fields = find_fields(display);
+
+	examine_fields(report, display);
+	examine_icon_nodes(report, display);
+
+	print_row_state(report, display, basename(display));
+	for (size_t i = 0; i < fields.gl_pathc; i++)
+		print_row_state(report, fields.gl_pathv[i],
+				FORMAT("the field %s", field_name(fields.gl_pathv[i])));
+	globfree(&fields);
+
+	print_layer_owners(report, device);
+	if (has_file(display, "covered") && !access(FORMAT("%s/frame", display), W_OK) &&
+	    access(device, W_OK))
+		say(report->stream,
+		    "  note: %s cannot be opened (%m), so text --for, blink and test write to sysfs instead",
+		    device);
+}
