@@ -8,7 +8,8 @@ CFLAGS += -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -W
 	  -D_GNU_SOURCE -I ../lib/include -I sim -I support
 ARM64_CC := aarch64-linux-gnu-gcc
 
-SUPPORT := $(addprefix support/,board.c picture.c process.c system.c) sim/profiles.c sim/sheets.c
+SUPPORT := $(addprefix support/,appliance.c board.c picture.c process.c system.c) \
+	sim/profiles.c sim/sheets.c
 HEADERS := $(wildcard support/*.h recipes/*.h tmledctl/*.h tmled-probe/*.h) \
 	sim/profiles.h sim/sheets.h
 E2E := $(wildcard $(addsuffix /*.c,driver models overlays recipes tmledctl tmled-probe)) \
@@ -16,13 +17,15 @@ E2E := $(wildcard $(addsuffix /*.c,driver models overlays recipes tmledctl tmled
 objects = $(patsubst %.c,$(BUILD)/obj/testing/%.o,$(1))
 
 all: $(addprefix $(BUILD)/bin/,tmled-bench tmled-bench-animation tmled-bench-clock \
-	sim-poweroff panel) $(BUILD)/board.dtb
+	tmled-bench-panel sim-poweroff panel oven) $(BUILD)/board.dtb
 
 $(BUILD)/bin/tmled-e2e: $(call objects,$(E2E) $(SUPPORT))
 $(BUILD)/bin/tmled-e2e: LDLIBS = $(shell pkg-config --libs check)
 $(BUILD)/bin/tmled-bench: $(call objects,bench/bench.c $(SUPPORT))
 $(BUILD)/bin/tmled-bench-animation: $(call objects,bench/animation.c $(SUPPORT))
 $(BUILD)/bin/tmled-bench-clock: $(call objects,bench/clock.c $(SUPPORT))
+$(BUILD)/bin/tmled-bench-panel: $(call objects,bench/panel.c $(SUPPORT))
+$(BUILD)/bin/oven: ../examples/oven.c
 $(BUILD)/bin/panel: $(call objects,demo/panel.c $(SUPPORT))
 $(BUILD)/bin/sim-poweroff: $(call objects,kernel/poweroff.c)
 

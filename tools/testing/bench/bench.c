@@ -8,7 +8,7 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "picture.h"
+#include "appliance.h"
 
 #define MOST_WIRE_TIME_PERCENT	125
 #define MOST_CALLS_PERCENT	130
@@ -269,6 +269,52 @@ static void bench_other_boards(void)
 	}
 }
 
+/* Two digits and ten icons in one write to a layer. The aim is one update, at the least cost. */
+static void bench_one_write(const char *chip)
+{
+	const char *counters = "/sys/kernel/debug/tmled/panel";
+	struct display *display = add_chip(chip, NATIVE);
+	struct wiring wiring = usual_wiring(display->sheet);
+	char *icons = NULL, *lines = text("message=12\n");
+	long long updates;
+	struct cost least;
+	int layer;
+
+	for (int i = 0; i < 10; i++) {
+		int output = wiring.output[2 + i / 5][i % 5];
+
+		append(&icons, "%d %d n%d,", output / 16, output % 16, i);
+		append(&lines, "led/n%d=255\n", i);
+	}
+	wiring.digits = 2;
+	probe(display, "%s %s", digits_node(&wiring), leds_node(icons));
+	period_ns = 1000000000 / strtol(get(display, "bit_rate"), NULL, 10);
+	put(display, "refresh_ms", "0");
+	layer = open_layer(display, "");
+	sleep_ms(20);
+
+	start_counting();
+	updates = read_field(counters, "updates");
+	set(layer, "%s", lines);
+	sleep_ms(20);
+	updates = read_field(counters, "updates") - updates;
+	least = least_for_change(display, DARK, pins(display));
+	report(display, text("%lld update", updates), &least);
+	missed |= updates != 1;
+
+	close(layer);
+	clear_board();
+}
+
+static void bench_layers(void)
+{
+	static const char * const chips[] = { "tm1668", "tm1642", "tm1639", "tm1651", "tm2622" };
+
+	print_heading("A text and ten icons in one write to a layer");
+	for (int i = 0; i < COUNT(chips); i++)
+		bench_one_write(chips[i]);
+}
+
 static long long busy_ns(void)
 {
 	long long idle = strtoll(strstr(read_file("/proc/timer_list", NULL), "idle_sleeptime :") +
@@ -493,6 +539,7 @@ int main(void)
 	for (const struct sim_sheet *sheet = sim_sheets; sheet->name; sheet++)
 		bench_chip(add_chip(sheet->name, NATIVE), "", &latencies);
 	bench_other_boards();
+	bench_layers();
 	bench_cpu();
 
 	printf("\nEach display on shared lines, on the host pi\n%-8s %8s %6s %8s %6s %8s %9s\n",

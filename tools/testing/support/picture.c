@@ -21,6 +21,17 @@ struct wiring usual_wiring(const struct sim_sheet *sheet)
 	return wiring;
 }
 
+struct wiring wiring_on_grids(int first, int digits, int segments)
+{
+	struct wiring wiring = { .digits = digits, .segments = segments };
+
+	for (int digit = 0; digit < digits; digit++)
+		for (int segment = 0; segment < segments; segment++)
+			wiring.output[digit][segment] = OUTPUT(first + digit, segment);
+
+	return wiring;
+}
+
 struct wiring transposed_wiring(int digits, int first)
 {
 	struct wiring wiring = { .digits = digits, .segments = 7 };
@@ -49,6 +60,11 @@ char *digits_node(const struct wiring *wiring)
 	}
 
 	return text("%s };", node);
+}
+
+char *field_node(const char *name, const struct wiring *wiring)
+{
+	return text("digits-%s%s", name, digits_node(wiring) + strlen("digits"));
 }
 
 char *leds_node(const char *icons)
@@ -84,7 +100,7 @@ static unsigned int glyph(char c)
 	static const char * const font[] = {
 		"0abcdef", "1bc", "2abdeg", "3abcdg", "4bcfg", "5acdfg", "6acdefg", "7abc",
 		"8abcdefg", "9abcdfg", "Aabcefg", "Cadef", "Eadefg", "Hbcefg", "Ldef", "Pabefg",
-		"-g", "*abfg", "ie", "=dg", " ",
+		"reg", "-g", "*abfg", "ie", "=dg", " ",
 	};
 	unsigned int segments = 0;
 
@@ -137,6 +153,14 @@ struct picture with(struct picture lit, int output)
 {
 	lit.pin[output] = 255;
 	return lit;
+}
+
+struct picture both(struct picture a, struct picture b)
+{
+	for (int i = 0; i < COUNT(a.pin); i++)
+		a.pin[i] |= b.pin[i];
+
+	return a;
 }
 
 struct picture pins(const struct display *display)

@@ -18,9 +18,12 @@ struct wiring {
 
 /* Four digits on the first grids, with a point where the chip has an eighth segment. */
 struct wiring usual_wiring(const struct sim_sheet *sheet);
+/* Digits on the grids from @first on, each on that many of the first segment pins. */
+struct wiring wiring_on_grids(int first, int digits, int segments);
 /* Digits on the segments from @first on, and a to g on the first seven grids. */
 struct wiring transposed_wiring(int digits, int first);
 char *digits_node(const struct wiring *wiring);
+char *field_node(const char *name, const struct wiring *wiring);
 /* From "grid segment function" triples such as "4 0 lan, 4 1 usb". */
 char *leds_node(const char *icons);
 
@@ -34,6 +37,7 @@ bool has_output(const struct sim_sheet *sheet, int grids, int output);
 struct picture draw(const struct wiring *wiring, const char *cells);
 struct picture draw_segments(const struct wiring *wiring, int digit, unsigned int segments);
 struct picture with(struct picture lit, int output);
+struct picture both(struct picture a, struct picture b);
 
 /* The duty of each LED now. */
 struct picture pins(const struct display *display);
