@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 
+#include "appliance.h"
 #include "test.h"
 
 #define KMEMLEAK "/sys/kernel/debug/kmemleak"
@@ -21,10 +22,11 @@ static void expect_no_leak(void)
 static struct panel full_panel(const char *chip, enum bus bus)
 {
 	struct panel panel = panel_on(add_chip(chip, bus));
+	struct wiring field = wiring_on_grids(2, 1, 7);
 
 	panel.wiring.digits = 2;
-	probe(panel.display, "%s %s %s", every_key(panel.display->sheet),
-	      digits_node(&panel.wiring), leds_node("3 0 lan"));
+	probe(panel.display, "%s %s %s %s", every_key(panel.display->sheet),
+	      digits_node(&panel.wiring), field_node("side", &field), leds_node("3 0 lan"));
 	return panel;
 }
 
@@ -39,6 +41,7 @@ static bool settle(struct panel *panel, struct binding binding, int err)
 
 	CHECK(!find("/sys/class/leds/*") && !find("/sys/class/input/*"));
 	CHECK(!find("/sys/kernel/debug/tmled/*") && !find("/sys/bus/i2c/devices/*-0034"));
+	CHECK(!find("/sys/class/misc/tmled-*"));
 	return err;
 }
 
@@ -75,6 +78,38 @@ TEST(each_allocation_fails)
 	fail_each_allocation("tm1668", NATIVE);
 	fail_each_allocation("tm1650", NATIVE);
 	fail_each_allocation("tm1628", SPI);
+	expect_no_leak();
+}
+
+TEST(layers_leave_nothing_behind)
+{
+	static const char lines[] = "message=1\nmessage=2\ndigits-temp/message=3\nblink=";
+	struct appliance oven = add_appliance("");
+	int fail_nth = open("/proc/thread-self/fail-nth", O_RDWR), failures = 0, outliving;
+	const char *device = layer_device(oven.display);
+
+	write_file("/sys/kernel/debug/failslab/verbose", "0");
+	write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", "N");
+	for (int nth = 1; nth < 20; nth++) {
+		char *number = text("%d", nth);
+		int layer, err;
+
+		CHECK(write(fail_nth, number, strlen(number)) > 0);
+		layer = open(device, O_WRONLY);
+		err = layer < 0 ? errno : try_set(layer, lines);
+		CHECK(write(fail_nth, "0", 1) > 0);
+
+		failures += err == ENOMEM;
+		expect(oven.display, err ? DARK : draw_rows(&oven, "2", "3"));
+		close(layer);
+	}
+	CHECK_RANGE(failures, 7, 18);
+
+	outliving = open_layer(oven.display, lines);
+	CHECK_EQ(try_set(outliving, text("message=4\n%s9", lines)), EINVAL);
+	set(outliving, "message=5\ndigits-temp/message");
+	unbind(binding_of(oven.display));
+	close(outliving);
 	expect_no_leak();
 }
 

@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 
+#include "appliance.h"
 #include "test.h"
 
 static bool slowest_and_fastest(const struct sim_sheet *sheet, enum bus bus)
@@ -69,6 +70,17 @@ CHIP_TEST(idle_means_no_traffic_and_no_wakeup, each_bus)
 	CHECK(wakeups_during(REFRESH_MS));
 
 	put(display, "refresh_ms", "0");
+	put(display, "blink", "0");
+	for (int by_brightness = 0; by_brightness < 2; by_brightness++) {
+		int layer = open_layer(display, by_brightness ? "message=1\nblink=all\nbrightness=0" :
+								"message=1");
+
+		sleep_ms(50);
+		CHECK_EQ(wakeups_during(5000), 0);
+		close(layer);
+	}
+
+	put(display, "blink", "\n");
 	show(&panel, "1234");
 	sleep_ms(10);
 	sim("panel clear");

@@ -5,6 +5,7 @@
 
 #define SEVEN "0 0 0 1 0 2 0 3 0 4 0 5 0 6"
 #define DIGIT(properties) "digits { digit@0 { reg = <0>; " properties " }; };"
+#define FIELD(name, properties) "digits-" name " { digit@0 { reg = <0>; " properties " }; };"
 #define LED(properties) "leds { led@0 { " properties " }; };"
 
 static void expect_refusal(const char *nodes, const char *cause)
@@ -15,7 +16,7 @@ static void expect_refusal(const char *nodes, const char *cause)
 	CHECK_HAS(log_text(), cause);
 	CHECK_EQ(log_count(": error -"), 1);
 	CHECK(!find("/sys/class/leds/*"));
-	CHECK(!find("/sys/class/input/*"));
+	CHECK(!find("/sys/class/input/*") && !find("/dev/tmled/*"));
 	sim("remove-overlay");
 }
 
@@ -83,6 +84,33 @@ TEST(malformed_properties)
 		{ "linux,keymap;", "linux,keymap must be" },
 		{ "linux,keymap = <0xffff>;", "65535 is no key code" },
 		{ "linux,keymap = <1>; poll-interval = <0>;", "poll-interval is 0" },
+	};
+
+	expect_refusals("tm1668", cases, COUNT(cases));
+}
+
+TEST(impossible_fields_and_icons)
+{
+	static const struct refusal cases[] = {
+		{ DIGIT("segments = <" SEVEN ">;") FIELD("a", "segments = <" SEVEN ">;"),
+		  "/panel/digits-a/digit@0: output <0 0> already belongs to another row" },
+		{ DIGIT("segments = <" SEVEN ">; colon-segments = <1 6>;")
+		  FIELD("a", "segments = <1 0 1 1 1 2 1 3 1 4 1 5 1 6>;"),
+		  "output <1 6> already belongs to another row" },
+		{ DIGIT("segments = <" SEVEN ">;")
+		  FIELD("a", "segments = <1 0 1 1 1 2 1 3 1 4 1 5 1 6>; colon-segments = <0 3>;"),
+		  "output <0 3> already belongs to another row" },
+		{ FIELD("Timer", "segments = <" SEVEN ">;"), "/digits-Timer: a field's name must be" },
+		{ FIELD("", "segments = <" SEVEN ">;"), "made of a-z, 0-9 and -" },
+		{ FIELD("a@1", "segments = <" SEVEN ">;"), "made of a-z, 0-9 and -" },
+		{ FIELD("a", ""), "/panel/digits-a/digit@0: segments is missing" },
+		{ "digits-a { };", "/panel/digits-a: a field needs at least one digit" },
+		{ LED("reg = <0 0>, <1 0>, <0 0>;"), "output <0 0> already belongs to this LED" },
+		{ "leds { a { reg = <0 0>, <1 0>; }; b { reg = <2 0>, <1 0>; }; };",
+		  "output <1 0> already belongs to another LED" },
+		{ LED("reg = <0 0>, <7 0>;"), "TM1668 has only grids 0 to 6" },
+		{ LED("reg = <0 0 1>;"), "reg must be <grid segment> pairs" },
+		{ LED("reg = <0 0>; default-brightness = <256>;"), "default-brightness is 256" },
 	};
 
 	expect_refusals("tm1668", cases, COUNT(cases));
