@@ -109,8 +109,12 @@ options_from_a_drop_in_are_reloaded_too() {
 
 message_is_held_above_the_service() {
 	start_clock '--hold 0'
-	as_pi 'tmledctl text --for 4 DONE' &
-	eventually shows DONE
+	as_pi 'tmledctl text --for 6 DONE' &
+	eventually reads /covered 1
+	sleep 1
+
+	# With --hold 0, a clock that did not wait would replace this at once.
+	echo DONE >"$display/message"
 	sleep 2
 	shows DONE
 	wait $!

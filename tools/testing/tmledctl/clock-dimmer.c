@@ -87,6 +87,24 @@ TEST(the_user_has_the_last_word_at_night)
 	CHECK_EQ(level(&panel), 4);
 }
 
+TEST(a_power_cut_during_a_blink_loses_no_level)
+{
+	struct process clock, blink;
+	struct panel panel = start_panel(&clock, "--no-blink");
+
+	run("tmledctl brightness 5");
+	sleep_ms(11000);
+	blink = start("exec tmledctl blink --for 3");
+	expect_within(panel.display, DARK, START_MS);
+	sleep_ms(100);
+	CHECK_HAS(read_file(STORED, NULL), "\nbrightness=5\n");
+
+	clock = reboot(&panel, clock, "--no-blink");
+	finish(blink, 1);
+	CHECK_EQ(level(&panel), 5);
+	stop_clock(clock, panel.display);
+}
+
 TEST(a_blink_at_night_does_not_become_the_days_level)
 {
 	struct process clock;

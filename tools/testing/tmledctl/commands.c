@@ -110,7 +110,7 @@ TEST(blink_ends_at_the_earlier_level)
 	expect_within(display, draw(&panel.wiring, "42"), 600);
 	expect_within(display, DARK, 600);
 	kill(blink.pid, SIGINT);
-	finish(blink, 0);
+	finish(blink, 128 + SIGINT);
 	CHECK_STR(get(display, "brightness"), "2\n");
 
 	CHECK_STR(run("tmledctl blink --for 1.2 && tmledctl brightness"), "2\n");
@@ -152,7 +152,7 @@ TEST(test_names_what_it_lights_and_restores)
 	expect(display, with(DARK, OUTPUT(4, 1)));
 
 	kill(walk.pid, SIGINT);
-	finish(walk, 1);
+	finish(walk, 128 + SIGINT);
 	CHECK_STR(get(display, "brightness"), "0\n");
 	CHECK_STR(get(display, "last_brightness"), "3\n");
 	put(display, "brightness", "1");

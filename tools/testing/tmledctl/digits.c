@@ -75,6 +75,23 @@ TEST(passes_are_counted_to_the_last_cell)
 	shows(&panel, "42", 100);
 }
 
+TEST(a_gap_parts_the_end_from_the_start)
+{
+	struct panel panel = with_points();
+	long long started;
+
+	run("exec tmledctl text --gap 2 12345");
+	shows(&panel, "5  1", 2100);
+
+	started = now_us();
+	run("exec tmledctl text --gap 3 --loops 2 --scroll 100 12345");
+	CHECK_RANGE((now_us() - started) / 1000, 1300, 1390);
+
+	run("exec tmledctl text --decimals 1 --gap 3 21.4375");
+	shows(&panel, "21.4", 100);
+	CHECK_STR(get(panel.display, "message"), "21.4\n");
+}
+
 TEST(passes_of_lines_and_their_interruption)
 {
 	struct panel panel = clock_module();

@@ -129,7 +129,7 @@ TEST(wide_text_goes_on_until_it_is_stopped_or_replaced)
 
 	CHECK_EQ(appearances(display, beginning, 3 * 36 * 80), 3);
 	kill(scroller.pid, SIGINT);
-	finish(scroller, 0);
+	finish(scroller, 128 + SIGINT);
 	expect(display, DARK);
 
 	scroller = start(TEXT " LTLT");

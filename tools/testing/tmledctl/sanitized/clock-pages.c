@@ -78,6 +78,23 @@ TEST(a_reading_is_rounded_and_fits)
 	}
 }
 
+TEST(decimals_come_before_the_unit)
+{
+	static const char * const cases[][3] = {
+		{ "21437", "--decimals 1", "21.4°\n" }, { "21437", "--decimals 3", "21.44\n" },
+		{ "5000", "--decimals 1", "5.0°C\n" }, { "-12345", "--decimals 2", "-12.3\n" },
+		{ "21437", "--decimals 1 --fahrenheit", "70.6°\n" },
+	};
+
+	mock_clock_display();
+	write_file(mock_file("marks"), ". . . .\n");
+	for (int i = 0; i < COUNT(cases); i++) {
+		write_file("sensor", cases[i][0]);
+		CHECK_STR(first_text(text("--page temperature=./sensor %s", cases[i][1])),
+			  cases[i][2]);
+	}
+}
+
 TEST(a_file_gives_its_first_line_or_the_time)
 {
 	static const char * const cases[][2] = {

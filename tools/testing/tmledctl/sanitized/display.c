@@ -62,7 +62,18 @@ TEST(bad_input_changes_nothing)
 		{ "tmledctl bar --colour red 1", "has no icon red:bar-1" },
 		{ "tmledctl blink --for 0", "seconds from 0.001 to 86400" },
 		{ "tmledctl blink --for nan", "seconds from 0.001 to 86400" },
-		{ "tmledctl blink", "too old" },
+		{ "tmledctl blink --digits 0", "too old" },
+		{ "tmledctl blink --digits 4", "must list digits from 0 to 3" },
+		{ "tmledctl blink --digits 3-2", "must list digits from 0 to 3" },
+		{ "tmledctl blink --digits 1,", "must list digits from 0 to 3" },
+		{ "tmledctl text --field a x", "has no fields" },
+		{ "tmledctl text --field a --size 4x4 x", "give one" },
+		{ "tmledctl text --latest x", "--latest needs --for" },
+		{ "tmledctl text --latest --for 1 --delay 1", "takes no --delay" },
+		{ "tmledctl text --decimals 10 x", "from 0 to 9" },
+		{ "tmledctl text --gap 101 x", "from 0 to 100" },
+		{ "tmledctl text --gap 5 $(printf %01020d 0)", "and its gap have 1025 bytes" },
+		{ "tmledctl text --gap 1 --size 4x4 x", "--gap is for digits" },
 		{ "tmledctl brightness 99999999999999999999", "must be 0 to 8" },
 		{ "tmledctl brightness ''", "must be 0 to 8" },
 		{ "tmledctl led ../panel on", "has no icon" },
@@ -144,13 +155,16 @@ TEST(keys_until_the_device_goes)
 	CHECK_STR(refusal("tmledctl keys --presses"), "tmledctl: the keys of panel are gone\n");
 }
 
-TEST(test_tidies_up)
+TEST(on_a_driver_without_layers_they_leave_it_blank_at_its_level)
 {
 	mock_display("panel", "tm1668");
+	write_file(mock_file("message"), "\n");
 	/* With many CPUs, this file is longer than a page. */
 	write_file(mock_file("::lan/trigger"), text("[none] %05000d\n", 0));
-	run("tmledctl led lan on && cp -a sys before");
+	run("cp -a sys before");
 	CHECK_HAS(run("tmledctl test --delay 0"), "digit 4\nicon bar-1\n");
+	CHECK_HAS(run("tmledctl blink --for 0.01"), "writing to sysfs instead");
+	CHECK_HAS(run("tmledctl text --for 0.01 1"), "writing to sysfs instead");
 	run("diff -r --no-dereference before sys");
 }
 
@@ -176,6 +190,13 @@ TEST(doctor_on_what_the_test_kernels_lack)
 	CHECK_HAS(refusal("tmledctl doctor"), "made no device");
 	write_file(NODE "/status", "disabled");
 	CHECK_HAS(refusal("tmledctl doctor"), "the node is disabled");
+}
+
+TEST(doctor_knows_a_field_that_the_loaded_driver_does_not)
+{
+	mock_display("panel", "tm1668");
+	run("mkdir %s/digits-timer", NODE);
+	CHECK_HAS(refusal("tmledctl doctor"), "too old to know the field timer");
 }
 
 TEST(doctor_quotes_an_odd_device_name)
@@ -227,6 +248,7 @@ TEST(writes_to_a_lost_chip_warn_once)
 
 	mock_display("panel", "tm1668");
 	write_file("dot.pbm", "P1 1 1 1\n");
+	mock_path("dev/tmled/panel", "");
 	for (int i = 0; i < COUNT(commands); i++) {
 		doing("%s", commands[i]);
 		write_file(mock_file("status"), "ok\n");

@@ -40,6 +40,10 @@ TEST(every_chip_and_module_passes_the_schemas)
 	compile("matrix", "tm2622 --i2c i2c1 --grids 8");
 	compile("fourteen", "tm1629a " PINS "--stb 6 --open-drain --digits 8 --segments 0-13,15");
 	compile("sixteen", "tm1629a " PINS "--stb 6,7 --digits 2 --segments 0-15 --rotation 180");
+	compile("fields", "tm2622 --i2c i2c1 --digits 4 --field a=1 --field b-2=2 "
+			  "--icon ring=5,0+5,1+6,9 --set default-brightness=200 "
+			  "--set retain-state-shutdown --set led-max-microamp=9000 "
+			  "--set titanmec,scan-time-ns=35690 --set titanmec,ghost-blanking=0");
 	run("BUILD= MAKEFLAGS= make -s -C \"$TOP/dt-bindings\" validate FILES=\"$(echo *.dtbo)\"");
 }
 
@@ -124,6 +128,29 @@ TEST(impossible_layouts_are_refused)
 		{ "tm1637 " PINS "--key up=2,0", "has rows 0 to 1" },
 		{ "tm1637 " PINS "--grids 4", "always scans 6" },
 		{ "tm1628 " PINS "--stb 6 --icon a=6,0 --icon b=0,11", "shares its pin" },
+		{ "tm1637 " PINS "--icon a=0,0+", "and +GRID,SEGMENT for more" },
+		{ "tm1637 " PINS "--icon a=0,0+0,1+0,0", "0,0 is listed twice" },
+		{ "tm1637 " PINS "--icon a=0,0+0,1 --icon b=0,2+0,1", "icon a has that output" },
+		{ "tm1637 " PINS "--icon a=0,0+6,0", "has only grids 0 to 5" },
+		{ "tm1637 " PINS "--key up=0,0+0,1", "one row and one column" },
+		{ "tm1637 " PINS "--field a=1", "there are no digits" },
+		{ "tm1637-clock " PINS "--field a", "the form is NAME=COUNT" },
+		{ "tm1637-clock " PINS "--field a=0", "at least one digit" },
+		{ "tm1637-clock " PINS "--field A=1", "1 to 24 of a-z, 0-9 and -" },
+		{ "tm1637-clock " PINS "--field $(printf %025d 0)=1", "1 to 24 of" },
+		{ "tm1637-clock " PINS "--field a=1 --field a=1", "another field has that name" },
+		{ "tm1637-clock " PINS "--field a=3 --field b=2", "only 1 of the 4 digits" },
+		{ "tm1637 " PINS "--digits 2 --field a=1 --colon 2=0,3", "0,3 is in two rows" },
+		{ "tm1637-clock " PINS "--set label=1", "knows no property 'label'" },
+		{ "tm1637-clock " PINS "--set max-brightnes=1", "did you mean 'max-brightness'?" },
+		{ "tm1637-clock " PINS "--set max-brightness", "needs a number" },
+		{ "tm1637-clock " PINS "--set max-brightness=9", "from 1 to 8" },
+		{ "tm1637-clock " PINS "--set 'clock-frequency=1000>; x = <1'", "must be a number" },
+		{ "tm1637-clock " PINS "--set retain-state-shutdown=1", "takes no value" },
+		{ "tm1637-clock " PINS "--set poll-interval=50", "is for keys" },
+		{ "tm1637-clock " PINS "--set led-max-microamp=9000", "TM1637 has no setting" },
+		{ "tm1637-clock " PINS "--set rotation=90", "must be 0 or 180" },
+		{ "tm2622 --i2c i2c1 --grids 8 --set titanmec,ghost-blanking=1", "0, 9, 13 or 17" },
 	};
 
 	for (int i = 0; i < COUNT(cases); i++) {
@@ -151,6 +178,14 @@ TEST(what_the_user_places_replaces_the_modules_own)
 		  "digit@0 colon-segments = <1 7>; digit@1 ");
 	CHECK_HAS(refusal("tmledctl overlay tm1638-qyf " PINS "--stb 6 --key a=0,0 --key b=0,0"),
 		  "listed twice");
+}
+
+TEST(a_property_is_set_once)
+{
+	CHECK_STR(lines_of("tm1638-qyf " PINS "--stb 6 --set poll-interval=9 --set poll-interval=50 "
+			   "--set autorepeat --repeat --set rotation=180",
+			   "(poll-interval|autorepeat|rotation).*"),
+		  "poll-interval = <50>; autorepeat; rotation = <180>; ");
 }
 
 TEST(keys_repeat_only_if_asked)
