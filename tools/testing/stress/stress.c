@@ -2,17 +2,22 @@
 /*
  * The first process of the two-CPU kernel. Threads use every file and the keys of
  * the example displays, while the drivers are unbound and bound again under them.
+ * Processes open and write layers, and are killed in the middle of that.
  * Two more displays are on the examples' lines, and come and go at a pace of their own.
  */
 
 #include <fcntl.h>
 #include <glob.h>
 #include <linux/input.h>
+#include <poll.h>
 #include <pthread.h>
+#include <signal.h>
 #include <stdatomic.h>
+#include <sys/mman.h>
 #include <sys/mount.h>
 #include <sys/reboot.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -29,7 +34,11 @@ static struct display examples[] = {
 
 static struct binding bindings[COUNT(examples)];
 static atomic_bool stopping;
-static atomic_int rebinds, writes, reads, key_presses, sharers_rounds, suspends;
+static atomic_int rebinds, writes, reads, key_presses, sharers_rounds, suspends, kills;
+/* In memory that the child processes share */
+static struct {
+	atomic_int taken, orphaned;
+} *layer_writes;
 static char filler[256];
 
 /* What is written to each file; NULL for nothing, and "" for as much as it holds. */
@@ -44,6 +53,10 @@ static const struct {
 	{ "trigger", { "heartbeat", "none", "none" } },
 	{ "frame", { "", "x", "" } },
 	{ "map_seg7", { "", "", "" } },
+	{ "blink", { "all", "0-1", "\n" } },
+	{ "digits-side/message", { "1", "scrolls", "\n" } },
+	{ "digits-side/covered" },
+	{ "covered" },
 	{ "num_chars" },
 	{ "marks" },
 	{ "status" },
@@ -107,6 +120,58 @@ static void *use_keys(void *unused)
 		while (read(fd, &event, sizeof(event)) > 0)
 			key_presses += event.type == EV_KEY && event.value == 1;
 		close(fd);
+	}
+
+	return NULL;
+}
+
+/* Keeps a few layers open at a time, so that some outlive their display. */
+static __noreturn void use_layers(void)
+{
+	static const char * const values[] = {
+		"message=a text that scrolls\nscroll_step_ms=1\nblink=1", "message\nframe", "frame=ff",
+		"blink=all\nbrightness=3", "led/lan=1\nled/wlan=0\nmessage=1", "message=2\nbad",
+		"digits-side/message=scrolls\ndigits-side/scroll_step_ms=1", "brightness=0",
+	};
+	struct pollfd layers[] = { { -1 }, { -1 }, { -1 }, { -1 } };
+	unsigned int seed = getpid();
+	char path[64];
+
+	/* pick() takes a lock, which another thread may have had at the fork. */
+	for (;;) {
+		int *fd = &layers[rand_r(&seed) % COUNT(layers)].fd;
+		const char *value = values[rand_r(&seed) % COUNT(values)];
+
+		if (*fd < 0 || rand_r(&seed) % 8 == 0) {
+			close(*fd);
+			snprintf(path, sizeof(path), "/dev/tmled/%s",
+				 examples[rand_r(&seed) % COUNT(examples)].name);
+			*fd = open(path, O_WRONLY);
+		}
+
+		if (write(*fd, value, strlen(value)) > 0)
+			layer_writes->taken++;
+		else if (errno == ENODEV)
+			layer_writes->orphaned++;
+
+		poll(layers, COUNT(layers), 1);
+		usleep(rand_r(&seed) % 8000);
+	}
+}
+
+static void *kill_layer_users(void *unused)
+{
+	while (!stopping) {
+		pid_t child = fork();
+
+		if (!child)
+			use_layers();
+
+		CHECK(child > 0);
+		sleep_ms(pick(1000));
+		kill(child, SIGKILL);
+		waitpid(child, NULL, 0);
+		kills++;
 	}
 
 	return NULL;
@@ -198,6 +263,9 @@ static void check_displays(void)
 			put(&examples[i], "refresh_ms", "500");
 		put(&examples[i], "trigger", "none");
 		put(&examples[i], "brightness", "8");
+		put(&examples[i], "blink", "\n");
+		CHECK_STR(get(&examples[i], "covered"), "0\n");
+		try_write(file(&examples[i], "digits-side/message"), "\n", 1);
 		try_write(file(&examples[i], "message"), "\n", 1);
 		try_write(file(&examples[i], "::lan/brightness"), "0", 1);
 		try_write(file(&examples[i], "::wlan/brightness"), "0", 1);
@@ -214,6 +282,7 @@ int main(void)
 {
 	void *(*const jobs[])(void *) = {
 		use_files, use_files, use_files, use_keys, use_keys, disturb_shared_lines,
+		kill_layer_users, kill_layer_users,
 	};
 	pthread_t threads[COUNT(jobs)], watchdog;
 
@@ -225,6 +294,9 @@ int main(void)
 	CHECK_EQ(sysconf(_SC_NPROCESSORS_ONLN), 2);
 	for (int i = 0; i < COUNT(examples); i++)
 		bindings[i] = binding_of(&examples[i]);
+	layer_writes = mmap(NULL, sizeof(*layer_writes), PROT_READ | PROT_WRITE,
+			    MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	CHECK(layer_writes != MAP_FAILED);
 	memset(filler + 1, 0x55, sizeof(filler) - 1);
 	for (int i = 0; i < COUNT(threads); i++)
 		pthread_create(&threads[i], NULL, jobs[i], NULL);
@@ -244,6 +316,9 @@ int main(void)
 	       rebinds, (COUNT(examples) - FIRST_SHARER) * sharers_rounds, suspends);
 	printf("stress: %d writes, %d reads and %d key presses\n", writes, reads, key_presses);
 	CHECK(writes > 1000 && reads > 1000 && key_presses > 10 && rebinds > 40 && suspends);
+	printf("stress: %d writes to layers, %d more after an unbind, and %d kills\n",
+	       layer_writes->taken, layer_writes->orphaned, kills);
+	CHECK(layer_writes->taken > 1000 && layer_writes->orphaned > 10 && kills > 40);
 	check_displays();
 	unload_modules();
 	printf("stress: passed\n");
