@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Every block of Documentation/recipes.rst in its turn, and what the page says you will see. */
 
+#include "appliance.h"
 #include "page.h"
 #include "reader.h"
 
@@ -131,12 +132,93 @@ static struct panel set_up_led_and_key(void)
 enum { S1 = 0, S2 = 2, S8 = 7 };
 enum { TAP_MS = 150, HOLD_MS = 1000 };
 
+static void push_key(const char *chip, int row, int column, int ms)
+{
+	sim("%s press %d %d", chip, row, column);
+	sleep_ms(ms);
+	sim("%s release %d %d", chip, row, column);
+	sleep_ms(KEY_MS);
+}
+
 static void push(int column, int ms)
 {
-	sim("tm1638 press 2 %d", column);
-	sleep_ms(ms);
-	sim("tm1638 release 2 %d", column);
-	sleep_ms(KEY_MS);
+	push_key("tm1638", 2, column, ms);
+}
+
+/* Keys of an appliance, each by the number of its column. */
+static void tap_keys(const struct display *display, const char *columns)
+{
+	for (; *columns; columns++)
+		push_key(display->name, 0, *columns - '0', TAP_MS);
+}
+
+RECIPE(an_oven, "An oven's panel")
+{
+	struct display *display = wire_up("oven", "tm1668");
+	struct appliance oven = { display, wiring_on_grids(3, 4, 7), wiring_on_grids(0, 3, 7) };
+	struct picture done;
+	struct process program;
+
+	oven.own.colon = OUTPUT(4, 7);
+	paste();
+	paste();
+	expect(display, draw_rows(&oven, "12:30", "180"));
+	paste();
+	expect(display, draw_rows(&oven, "", "Err"));
+
+	go_to_clone();
+	CHECK_STR(paste(), "");
+	program = start_pasted();
+	expect_within(display, draw_rows(&oven, "00:00", "180"), START_MS);
+
+	tap_keys(display, "011");
+	expect_phases(display, draw_rows(&oven, "00:00", "190"), draw_rows(&oven, "00:00", ""));
+	tap_keys(display, "02");
+	expect_phases(display, draw_rows(&oven, "99:00", "190"), draw_rows(&oven, "  :00", "190"));
+	tap_keys(display, "10111");
+	expect_phases(display, draw_rows(&oven, "00:03", "190"), draw_rows(&oven, "00:", "190"));
+
+	tap_keys(display, "0");
+	for (int left = 3; left; left--)
+		expect_within(display,
+			      with(with_heat(draw_rows(&oven, text("00:0%d", left), "190")), FAN),
+			      1100);
+	sleep_ms(1100);
+	done = with(draw_rows(&oven, "00:00", "190"), OUTPUT(3, 8));
+	expect_phases(display, done, DARK);
+	tap_keys(display, "3");
+	expect_phases(display, draw_rows(&oven, "00:00", "190"), draw_rows(&oven, "00:00", "190"));
+
+	paste();
+	expect(display, draw_rows(&oven, "", "Err"));
+	read_stream(program.output, NULL);
+}
+
+RECIPE(a_player, "A player's panel")
+{
+	struct display *display = wire_up("player", "tm1642");
+	struct appliance player = { display, wiring_on_grids(2, 4, 7), wiring_on_grids(0, 2, 7) };
+	const int play = OUTPUT(6, 0), pause = OUTPUT(6, 1);
+	struct process program;
+
+	player.own.colon = OUTPUT(3, 7);
+	paste();
+	set_time(AFTERNOON);
+	paste();
+	go_to_clone();
+	program = start_pasted();
+	expect_within(display, draw_rows(&player, "13:25", " 1"), START_MS);
+
+	tap_keys(display, "30");
+	expect_within(display, with(draw_rows(&player, " 0:02", " 2"), play), 2100);
+	tap_keys(display, "0");
+	expect_phases(display, with(draw_rows(&player, " 0:02", " 2"), pause),
+		      with(draw_rows(&player, "", " 2"), pause));
+	tap_keys(display, "221");
+	expect_within(display, draw_rows(&player, "13:25", " 3"), START_MS);
+
+	press_ctrl_c(program);
+	expect_within(display, draw_rows(&player, "13:25", ""), START_MS);
 }
 
 RECIPE(a_countdown, COUNTDOWN)

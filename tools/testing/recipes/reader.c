@@ -57,6 +57,11 @@ void provide(const char *path, const char *content)
 	write_file(path, content);
 }
 
+void go_to_clone(void)
+{
+	CHECK(!chdir(getenv("TOP")));
+}
+
 static bool has_block(void)
 {
 	return block && !strcmp(block->section, section);

@@ -13,6 +13,9 @@ void make_machine(void);
 /* Writes a file there, and its folder. */
 void provide(const char *path, const char *content);
 
+/* For the blocks that are run in the clone of the project, which is read-only here. */
+void go_to_clone(void);
+
 /* Goes to the start of a section, and returns the one that it leaves. */
 const char *turn_to(const char *section);
 /* The lines of the section's next block, which must be in this language. */
