@@ -21,7 +21,7 @@ modules: ## build the modules against KDIR (default: the running kernel)
 overlays: ## compile the overlays into build/overlays
 	$(MAKE) -C dt-bindings KDIR='$(abspath $(KDIR))'
 
-demo: ## tour five simulated chips in User-Mode Linux
+demo: ## tour five simulated chips and an oven in User-Mode Linux
 	@tools/testing/demo/run tour
 
 shell: ## open a prompt in the same system

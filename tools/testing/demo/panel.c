@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Draws what the pins of a simulated chip light, on the LEDs that the example
- * overlay of that name describes. It never asks the driver.
+ * overlay of that name, or the oven's recipe, describes. It never asks the driver.
  * Usage: panel NAME [SECONDS]      with SECONDS, keep watching for that long
  */
 
@@ -18,13 +18,17 @@ static void led(char **out, int duty, const char *shape, const char *blank)
 	append(out, duty && terminal ? "\033[1;31m%s\033[0m" : "%s", duty ? shape : blank);
 }
 
-/* Digit n is on GRIDn, with a to g on SEG1 to SEG7 and a point or a colon on SEG8. */
-static void draw_digits(char **out, const unsigned char *pins, bool clock)
+/*
+ * Digit n is on GRIDn, with a to g on SEG1 to SEG7. @marks has a character for each, which says
+ * what is on its SEG8: '.' for a point, ':' for a colon, and '-' or ' ' for nothing. After ' '
+ * comes a wider gap.
+ */
+static void draw_digits(char **out, const unsigned char *pins, const char *marks)
 {
 	static const char * const rows[] = { "a", "fb", "g", "ec", "d" };
 
 	for (int row = 0; row < COUNT(rows); row++) {
-		for (int grid = 0; grid < 4; grid++) {
+		for (int grid = 0; marks[grid]; grid++) {
 			const unsigned char *segment = pins + OUTPUT(grid, 0);
 
 			append(out, rows[row][1] ? " " : "  ");
@@ -34,10 +38,10 @@ static void draw_digits(char **out, const unsigned char *pins, bool clock)
 			if (rows[row][1])
 				led(out, segment[rows[row][1] - 'a'], "┃", " ");
 
-			if (clock ? grid == 1 && row % 2 : row == 4)
+			if (marks[grid] == ':' ? row % 2 : marks[grid] == '.' && row == 4)
 				led(out, segment[7], " ●", "  ");
 			else
-				append(out, "  ");
+				append(out, marks[grid] == ' ' ? "      " : "  ");
 		}
 		append(out, "\n");
 	}
@@ -45,21 +49,36 @@ static void draw_digits(char **out, const unsigned char *pins, bool clock)
 
 static void draw_clock(char **out, const unsigned char *pins)
 {
-	draw_digits(out, pins, true);
+	draw_digits(out, pins, "-:--");
 }
 
 static void draw_number(char **out, const unsigned char *pins)
 {
-	draw_digits(out, pins, false);
+	draw_digits(out, pins, "....");
+}
+
+static void draw_icon(char **out, int duty, const char *name)
+{
+	led(out, duty, text(" [%s]", name), text("   %*s", (int)strlen(name), ""));
 }
 
 static void draw_number_and_icons(char **out, const unsigned char *pins)
 {
-	static const char * const icons[] = { " [power]", " [lan]", " [wlan]", " [alarm]" };
+	static const char * const icons[] = { "power", "lan", "wlan", "alarm" };
 
 	draw_number(out, pins);
 	for (int i = 0; i < COUNT(icons); i++)
-		led(out, pins[OUTPUT(4, i)], icons[i], text("%*s", (int)strlen(icons[i]), ""));
+		draw_icon(out, pins[OUTPUT(4, i)], icons[i]);
+	append(out, "\n");
+}
+
+static void draw_oven(char **out, const unsigned char *pins)
+{
+	static const char * const icons[] = { "top heat", "bottom heat", "fan", "bell" };
+
+	draw_digits(out, pins, "-- -:--");
+	for (int grid = 0; grid < COUNT(icons); grid++)
+		draw_icon(out, pins[OUTPUT(grid, 8)], icons[grid]);
 	append(out, "\n");
 }
 
@@ -102,6 +121,7 @@ static const struct {
 } panels[] = {
 	{ "tm1668", draw_number_and_icons }, { "tm1642", draw_clock }, { "tm1639", draw_matrix },
 	{ "tm1651", draw_number }, { "battery", draw_bar }, { "tm2622", draw_shades },
+	{ "oven", draw_oven },
 };
 
 static void watch(int which, double seconds)
