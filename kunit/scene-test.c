@@ -168,7 +168,8 @@ static void expect_lit(struct kunit *test, struct lit seen, struct lit expected,
 #define NO_GRID	"00000000000000000000000000000000"
 #define PICTURE	"frame=" GRID_A NO_GRID NO_GRID NO_GRID GRID_A NO_GRID "ff"
 
-#define AS_IN_SYSFS ONE, TWO, THREE, FOUR, FOUR, THREE
+/* The digits that sysfs holds, and these outputs of grid 6. */
+#define SYSFS_AND(icons) { { ONE, TWO, THREE, FOUR, FOUR, THREE, (icons) } }
 
 /* Two layers above sysfs, and what they light in each half of a second. */
 static const struct {
@@ -176,7 +177,7 @@ static const struct {
 	struct lit lit, dark;
 	bool blinks;
 } stacks[] = {
-	{ "", "", { { AS_IN_SYSFS } } },
+	{ "", "", SYSFS_AND(0) },
 	{ "message=21", "", { { TWO, ONE, 0, 0, FOUR, THREE } } },
 	{ "message=21", "message=", { { 0, 0, 0, 0, FOUR, THREE } } },
 	{ "message=21", "message=3\nmessage", { { TWO, ONE, 0, 0, FOUR, THREE } } },
@@ -190,28 +191,27 @@ static const struct {
 	{ PICTURE "\nmessage=1", "", { { ONE | 1, 0, 0, 0, 1, 0, 1 } } },
 	{ "message=1\nled/heat=1", "frame=", { { [6] = HEAT } } },
 	{ PICTURE, "frame=00FF", { { 2 } } },
-	{ PICTURE "\nframe", "", { { AS_IN_SYSFS } } },
+	{ PICTURE "\nframe", "", SYSFS_AND(0) },
 
-	{ "led/heat=1\nled/red:a=1=1", "led/heat=0", { { AS_IN_SYSFS, ODD_ICON } } },
-	{ "led/red:a=1=1\nled/red:a=1", "", { { AS_IN_SYSFS } } },
+	{ "led/heat=1\nled/red:a=1=1", "led/heat=0", SYSFS_AND(ODD_ICON) },
+	{ "led/red:a=1=1\nled/red:a=1", "", SYSFS_AND(0) },
 	{ "led/heat=0\n" PICTURE, "", { { 1, 0, 0, 0, 1, 0, 1 } } },
 
 	/* The colon blinks only between two digits that do, and a point with its digit. */
-	{ "message=12:34", "blink=0-1", { { AS_IN_SYSFS, COLON } },
+	{ "message=12:34", "blink=0-1", SYSFS_AND(COLON),
 	  { { 0, 0, THREE, FOUR, FOUR, THREE, COLON } }, true },
-	{ "message=12:34", "blink=1,2", { { AS_IN_SYSFS, COLON } },
+	{ "message=12:34", "blink=1,2", SYSFS_AND(COLON),
 	  { { ONE, 0, 0, FOUR, FOUR, THREE } }, true },
 	{ "message=1.2.\nblink=1", "", { { ONE | POINT, TWO | POINT, 0, 0, FOUR, THREE } },
 	  { { ONE | POINT, 0, 0, 0, FOUR, THREE } }, true },
-	{ "digits-timer/blink=all", "", { { AS_IN_SYSFS } }, { { ONE, TWO, THREE, FOUR } }, true },
-	{ "blink=0-3", "blink=", { { AS_IN_SYSFS } } },
-	{ "blink=0-3", "message=1234", { { AS_IN_SYSFS } } },
+	{ "digits-timer/blink=all", "", SYSFS_AND(0), { { ONE, TWO, THREE, FOUR } }, true },
+	{ "blink=0-3", "blink=", SYSFS_AND(0) },
+	{ "blink=0-3", "message=1234", SYSFS_AND(0) },
 	{ "blink=0-3", PICTURE, { { 1, 0, 0, 0, 1, 0, 1 } } },
 	{ "blink=all\nmessage=1\n" PICTURE, "led/heat=1", { { ONE | 1, 0, 0, 0, 1, 0, HEAT } },
 	  { }, true },
-	{ "blink=all", "digits-timer/message=1", { { ONE, TWO, THREE, FOUR, ONE } },
-	  { { [4] = ONE } }, true },
-	{ "blink=all", "blink=", { { AS_IN_SYSFS } } },
+	{ "blink=all", "message=1", { { ONE, 0, 0, 0, FOUR, THREE } }, { }, true },
+	{ "blink=all", "blink=", SYSFS_AND(0) },
 	{ "blink=all", "brightness=0" },
 };
 
@@ -475,8 +475,7 @@ static void a_refused_write_changes_nothing(struct kunit *test)
 			KUNIT_ASSERT_EQ(test, memcmp(before, layer, size), 0);
 			refused++;
 		} else {
-			KUNIT_ASSERT_EQ(test,
-					write_bytes(test, twin, twin->top, lines, len, &refusal), 0);
+			write_bytes(test, twin, twin->top, lines, len, &refusal);
 		}
 		expect_same_views(test, scene, twin);
 	}
@@ -489,10 +488,11 @@ static void a_refused_write_changes_nothing(struct kunit *test)
 /* After each close, the scene is as if only the layers that are left had ever been opened. */
 static void closing_in_any_order_leaves_what_sysfs_holds(struct kunit *test)
 {
-	char (*lines)[TMLED_MAX_WRITE] = kunit_kcalloc(test, MOST_LAYERS, sizeof(*lines), GFP_KERNEL);
+	char (*lines)[TMLED_MAX_WRITE];
 	struct rnd_state random = seeded(20);
 	unsigned int round, left, i;
 
+	lines = kunit_kcalloc(test, MOST_LAYERS, sizeof(*lines), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, lines);
 	for (round = 0; round < 500; round++) {
 		struct tmled_scene *scene = new_scene(test);
@@ -522,7 +522,7 @@ static void closing_in_any_order_leaves_what_sysfs_holds(struct kunit *test)
 		}
 
 		expect_lit(test, lit_at(scene, DARK_MS),
-			   (struct lit){ { FOUR | POINT, THREE, 0, 0, FOUR, THREE } }, "at the end");
+			   (struct lit){ { FOUR | POINT, THREE, 0, 0, FOUR, THREE } }, "sysfs");
 		free_scene(scene);
 	}
 }

@@ -16,7 +16,6 @@ struct tmled_composer {
 	const struct tmled_layer *top;
 	u64 now_ms;
 	struct tmled_view *view;
-	const struct tmled_layer *darkening;	/* whose blink=all is dark now, or NULL */
 };
 
 static bool tmled_hides_row(const struct tmled_layer *layer, unsigned int row)
@@ -105,49 +104,32 @@ static bool tmled_is_dark(struct tmled_composer *composer, u32 on_ms, u32 off_ms
 	return into_ms >= on_ms;
 }
 
-static u32 tmled_level_now(struct tmled_composer *composer, const struct tmled_level *level)
+/* The level with that index in the highest layer that sets it, or else that of its LED. */
+static u32 tmled_level_now(struct tmled_composer *composer, unsigned int index,
+			   const struct tmled_level *led)
 {
-	u32 on_ms = READ_ONCE(level->on_ms), off_ms = READ_ONCE(level->off_ms);
+	u32 on_ms = READ_ONCE(led->on_ms), off_ms = READ_ONCE(led->off_ms);
+	const struct tmled_layer *layer;
+
+	for (layer = composer->top; layer; layer = layer->below)
+		if (layer->levels[index] != TMLED_UNSET)
+			return layer->levels[index];
 
 	if (on_ms && off_ms && tmled_is_dark(composer, on_ms, off_ms))
 		return 0;
 
-	return READ_ONCE(level->value);
+	return READ_ONCE(led->value);
 }
 
-static u32 tmled_brightness_now(struct tmled_composer *composer)
-{
-	const struct tmled_layer *layer;
-
-	for (layer = composer->top; layer; layer = layer->below)
-		if (layer->brightness != TMLED_UNSET)
-			return layer->brightness;
-
-	return tmled_level_now(composer, &composer->scene->brightness);
-}
-
-static u32 tmled_icon_level_now(struct tmled_composer *composer, unsigned int icon)
-{
-	const struct tmled_layer *layer;
-
-	for (layer = composer->top; layer; layer = layer->below)
-		if (layer->icon_levels[icon] != TMLED_UNSET)
-			return layer->icon_levels[icon];
-
-	return tmled_level_now(composer, &composer->scene->icons[icon].level);
-}
-
-static const struct tmled_layer *tmled_find_darkening_layer(struct tmled_composer *composer)
+/* Whether the whole display blinks, and is in its dark phase. No text or picture hides that. */
+static bool tmled_all_is_dark(struct tmled_composer *composer)
 {
 	const struct tmled_layer *layer = composer->top;
 
 	while (!layer->rows[0].has_blink)
 		layer = layer->below;
 
-	if (layer->rows[0].blink.all && tmled_is_dark(composer, TMLED_BLINK_MS, TMLED_BLINK_MS))
-		return layer;
-
-	return NULL;
+	return layer->rows[0].blink.all && tmled_is_dark(composer, TMLED_BLINK_MS, TMLED_BLINK_MS);
 }
 
 static void tmled_draw_frame(struct tmled_composer *composer)
@@ -168,13 +150,8 @@ static void tmled_draw_row(struct tmled_composer *composer, unsigned int row)
 	const struct tmled_message *message;
 	const struct tmled_layer *layer;
 
-	/*
-	 * Find the highest layer with a text or a picture for this row. Only its own blinking and
-	 * that of higher layers counts, and if one of those darkens everything, nothing is drawn.
-	 */
+	/* Find the highest layer with a text or a picture here, which hides the blinking below. */
 	for (layer = composer->top;; layer = layer->below) {
-		if (layer == composer->darkening)
-			return;
 		if (!blink && layer->rows[row].has_blink)
 			blink = &layer->rows[row].blink;
 		if (tmled_hides_row(layer, row))
@@ -191,12 +168,14 @@ static void tmled_draw_row(struct tmled_composer *composer, unsigned int row)
 		tmled_line_erase(line, blink->digits, picture);
 }
 
-static void tmled_draw_icon(struct tmled_composer *composer, unsigned int icon)
+static void tmled_draw_icon(struct tmled_composer *composer, unsigned int index)
 {
-	u8 level = tmled_icon_level_now(composer, icon), *picture = composer->view->picture;
+	const struct tmled_icon *icon = &composer->scene->icons[index];
+	u8 level = tmled_level_now(composer, index, &icon->level);
+	u8 *picture = composer->view->picture;
 	unsigned int output;
 
-	for_each_set_bit(output, composer->scene->icons[icon].outputs, TMLED_MAX_OUTPUTS)
+	for_each_set_bit(output, icon->outputs, TMLED_MAX_OUTPUTS)
 		picture[output] = max(picture[output], level);
 }
 
@@ -216,17 +195,15 @@ void tmled_scene_compose(const struct tmled_scene *scene, const struct tmled_lay
 	unsigned int i;
 
 	*view = (struct tmled_view){ .until_ms = TMLED_NEVER };
-	view->brightness = tmled_brightness_now(&composer);
-	/* Blinking that cannot be seen needs no timer. */
-	if (!view->brightness)
+	view->brightness = tmled_level_now(&composer, TMLED_BRIGHTNESS, &scene->brightness);
+	/* While all is dark, the blinking of single digits and icons needs no timer. */
+	if (!view->brightness || tmled_all_is_dark(&composer))
 		return;
 
-	composer.darkening = tmled_find_darkening_layer(&composer);
-	if (!composer.darkening)
-		tmled_draw_frame(&composer);
+	tmled_draw_frame(&composer);
 	for (i = 0; i < scene->num_rows; i++)
 		tmled_draw_row(&composer, i);
-	for (i = 0; i < scene->num_icons && !composer.darkening; i++)
+	for (i = 0; i < scene->num_icons; i++)
 		tmled_draw_icon(&composer, i);
 }
 EXPORT_SYMBOL_IF_KUNIT(tmled_scene_compose);

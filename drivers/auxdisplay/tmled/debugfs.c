@@ -4,6 +4,7 @@
 #include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/seq_file.h>
+#include <linux/string.h>
 
 #include "tmled.h"
 
@@ -11,23 +12,28 @@ static struct dentry *tmled_debugfs_root;
 
 static int tmled_counters_show(struct seq_file *file, void *unused)
 {
+	static const char * const names[TMLED_NUM_COUNTERS] = {
+		[TMLED_FRAMES] = "frames",
+		[TMLED_BYTES] = "bytes",
+		[TMLED_FAILED_FRAMES] = "failed_frames",
+		[TMLED_KEY_READS] = "key_reads",
+		[TMLED_BAD_KEY_READS] = "bad_key_reads",
+		[TMLED_REFRESHES] = "refreshes",
+		[TMLED_LOSSES] = "losses",
+		[TMLED_UPDATES] = "updates",
+	};
+	unsigned long counters[TMLED_NUM_COUNTERS];
 	struct tmled *display = file->private;
-	struct tmled_counters counters;
+	int i;
 
 	mutex_lock(&display->wire_lock);
-	counters = display->counters;
+	memcpy(counters, display->counters, sizeof(counters));
 	mutex_unlock(&display->wire_lock);
 
 	seq_printf(file, "chip %s\n", display->bus->chip->name);
 	seq_printf(file, "grids %u\n", display->link.mode->grids);
-	seq_printf(file, "frames %lu\n", counters.frames);
-	seq_printf(file, "bytes %lu\n", counters.bytes);
-	seq_printf(file, "failed_frames %lu\n", counters.failed_frames);
-	seq_printf(file, "key_reads %lu\n", counters.key_reads);
-	seq_printf(file, "bad_key_reads %lu\n", counters.bad_key_reads);
-	seq_printf(file, "refreshes %lu\n", counters.refreshes);
-	seq_printf(file, "losses %lu\n", counters.losses);
-	seq_printf(file, "updates %lu\n", counters.updates);
+	for (i = 0; i < ARRAY_SIZE(names); i++)
+		seq_printf(file, "%s %lu\n", names[i], counters[i]);
 
 	return 0;
 }

@@ -47,10 +47,7 @@ void tmled_line_init(struct tmled_line *line)
 	const struct tmled_digit *digit;
 	unsigned int i;
 
-	if (line->seg14)
-		line->map.seg14 = seg14;
-	else
-		line->map.seg7 = seg7;
+	memcpy(&line->map, line->seg14 ? (const void *)&seg14 : &seg7, tmled_line_map_size(line));
 
 	for (i = 0; (digit = tmled_marks_after(line, i)); i++)
 		line->marks[i] = (digit->has_point ? TMLED_POINT : 0) |

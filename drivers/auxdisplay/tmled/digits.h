@@ -36,6 +36,11 @@ struct tmled_line {
 	} map;
 };
 
+static inline size_t tmled_line_map_size(const struct tmled_line *line)
+{
+	return line->seg14 ? sizeof(line->map.seg14) : sizeof(line->map.seg7);
+}
+
 void tmled_line_init(struct tmled_line *line);
 void tmled_line_draw(struct tmled_line *line, const struct tmled_cell *cells,
 		     unsigned int num_cells, unsigned int first, u8 *picture);

@@ -254,7 +254,7 @@ int devm_tmled_layer_device_register(struct tmled *display)
 	if (device->misc.name && device->misc.nodename)
 		err = misc_register(&device->misc);
 	if (err) {
-		kref_put(&device->users, tmled_layer_device_free);
+		tmled_layer_device_free(&device->users);
 		return dev_err_probe(dev, err, "cannot register /dev/tmled/%s\n", name);
 	}
 

@@ -37,13 +37,13 @@ static void tmled_free_unshared(const struct tmled_layer *layer, const struct tm
 		kfree(layer->rows[row].message);
 }
 
-static int tmled_write_message(struct tmled_write *write, unsigned int row, const char *value,
-			       size_t len)
+static int tmled_write_message(struct tmled_write *write, unsigned int row, const char *value)
 {
 	struct tmled_message *old = write->draft->rows[row].message, *message = NULL;
 
 	if (value) {
-		len = tmled_text_trim(&value, len);
+		size_t len = tmled_text_trim(&value, strlen(value));
+
 		/* A program that sends its whole panel each time must not restart a scroll. */
 		if (old && old->len == len && !memcmp(old->text, value, len))
 			return 0;
@@ -67,12 +67,12 @@ static int tmled_write_number(struct tmled_write *write, char *value, unsigned i
 }
 
 /* A level above @most is lowered to that, as the LED core does in sysfs. */
-static int tmled_write_level(struct tmled_write *write, char *value, u32 most, s16 *level)
+static int tmled_write_level(struct tmled_write *write, unsigned int index, char *value, u32 most)
 {
 	unsigned int number = 0;
 	int err = tmled_write_number(write, value, &number);
 
-	*level = value ? min(number, most) : TMLED_UNSET;
+	write->draft->levels[index] = value ? min(number, most) : TMLED_UNSET;
 	return err;
 }
 
@@ -95,32 +95,23 @@ static int tmled_write_frame(struct tmled_write *write, char *value)
 	return 0;
 }
 
-static int tmled_find_icon(const struct tmled_scene *scene, const char *name)
-{
-	unsigned int i;
-
-	for (i = 0; i < scene->num_icons; i++)
-		if (!strcmp(scene->icons[i].name, name))
-			return i;
-
-	return -ENOENT;
-}
-
-/* An icon's name may have an equals sign of its own, so the value follows the last one. */
+/* An icon's name may have an equals sign of its own, but its level cannot. */
 static int tmled_write_icon(struct tmled_write *write, char *line)
 {
-	int icon = tmled_find_icon(write->scene, line);
-	char *value = icon < 0 ? strrchr(line, '=') : NULL;
+	const struct tmled_scene *scene = write->scene;
+	char *equals = strrchr(line, '=');
+	unsigned int i;
 
-	if (value) {
-		*value++ = '\0';
-		icon = tmled_find_icon(write->scene, line);
+	for (i = 0; i < scene->num_icons; i++) {
+		const struct tmled_icon *icon = &scene->icons[i];
+		char *rest = line + str_has_prefix(line, icon->name);
+
+		if (rest > line && (!*rest || rest == equals))
+			return tmled_write_level(write, i, *rest ? rest + 1 : NULL,
+						 icon->max_brightness);
 	}
-	if (icon < 0)
-		return tmled_refuse_line(write, icon, "the display has no such icon");
 
-	return tmled_write_level(write, value, write->scene->icons[icon].max_brightness,
-				 &write->draft->icon_levels[icon]);
+	return tmled_refuse_line(write, -ENOENT, "the display has no such icon");
 }
 
 /* Returns the index of the row that @file is in, and moves @file past the row's folder. */
@@ -140,7 +131,7 @@ static int tmled_parse_folder(const struct tmled_scene *scene, char **file)
 	return -ENOENT;
 }
 
-static int tmled_write_row(struct tmled_write *write, char *file, char *value, const char *end)
+static int tmled_write_row(struct tmled_write *write, char *file, char *value)
 {
 	int index = tmled_parse_folder(write->scene, &file);
 	struct tmled_row_content *content;
@@ -163,19 +154,18 @@ static int tmled_write_row(struct tmled_write *write, char *file, char *value, c
 		return tmled_write_number(write, value, &content->scroll_ms);
 	}
 	if (row->line.num_digits && !strcmp(file, "message"))
-		return tmled_write_message(write, index, value, value ? end - value : 0);
+		return tmled_write_message(write, index, value);
 
 	return tmled_refuse_line(write, -ENOENT, "this display's layers have no such file");
 }
 
-/* @line has a NUL at @end. */
-static int tmled_write_line(struct tmled_write *write, char *line, const char *end)
+static int tmled_write_line(struct tmled_write *write, char *line, size_t len)
 {
 	char *value = line, *file;
 
-	if (line + strlen(line) != end)
+	if (strlen(line) != len)
 		return tmled_refuse_line(write, -EINVAL, "it has a NUL byte");
-	if (line == end)
+	if (!len)
 		return 0;
 	if (str_has_prefix(line, TMLED_ICON_PREFIX))
 		return tmled_write_icon(write, line + strlen(TMLED_ICON_PREFIX));
@@ -184,29 +174,29 @@ static int tmled_write_line(struct tmled_write *write, char *line, const char *e
 	if (!strcmp(file, "frame"))
 		return tmled_write_frame(write, value);
 	if (!strcmp(file, "brightness"))
-		return tmled_write_level(write, value, write->scene->max_brightness,
-					 &write->draft->brightness);
+		return tmled_write_level(write, TMLED_BRIGHTNESS, value,
+					 write->scene->max_brightness);
 
-	return tmled_write_row(write, file, value, end);
+	return tmled_write_row(write, file, value);
 }
 
 static int tmled_write_lines(struct tmled_write *write, char *line, size_t len)
 {
 	char *last = line + len, *end, *next;
+	const char *trimmed;
 	int err = 0;
 
-	if (str_has_prefix(line, TMLED_BYTE_ORDER_MARK))
-		line += strlen(TMLED_BYTE_ORDER_MARK);
-
 	for (; line < last && !err; line = next) {
-		end = memchr(line, '\n', last - line) ?: last;
-		next = end + 1;
-		if (end > line && end[-1] == '\r')
-			end--;
-		*end = '\0';
+		end = memchr(line, '\n', last - line);
+		next = end ? end + 1 : last;
+
+		trimmed = line;
+		len = tmled_text_trim(&trimmed, next - line);
+		line += trimmed - line;
+		line[len] = '\0';
 
 		write->refusal->line++;
-		err = tmled_write_line(write, line, end);
+		err = tmled_write_line(write, line, len);
 	}
 
 	return err;

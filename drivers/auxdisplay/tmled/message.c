@@ -172,15 +172,10 @@ static ssize_t marks_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(marks);
 
-static size_t tmled_map_size(const struct tmled_line *line)
-{
-	return line->seg14 ? sizeof(line->map.seg14) : sizeof(line->map.seg7);
-}
-
 static ssize_t tmled_map_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct tmled_row_file *file = to_row_file(attr);
-	size_t size = tmled_map_size(&file->row->line);
+	size_t size = tmled_line_map_size(&file->row->line);
 
 	mutex_lock(&file->display->content_lock);
 	memcpy(buf, &file->row->line.map, size);
@@ -194,7 +189,7 @@ static ssize_t tmled_map_store(struct device *dev, struct device_attribute *attr
 {
 	struct tmled_row_file *file = to_row_file(attr);
 
-	if (count != tmled_map_size(&file->row->line))
+	if (count != tmled_line_map_size(&file->row->line))
 		return -EINVAL;
 
 	mutex_lock(&file->display->content_lock);
@@ -220,54 +215,46 @@ struct tmled_row_group {
 	struct tmled_row_file files[TMLED_ROW_FILES];
 };
 
-static struct tmled_row_file tmled_row_file(struct tmled *display, unsigned int row)
+/* The display's own digits get it, or if there are none every field. */
+static bool tmled_gets_boot_message(const struct tmled_scene *scene, unsigned int row)
 {
-	return (struct tmled_row_file){
-		.display = display,
-		.row = &display->scene.rows[row],
-		.content = &display->scene.base->rows[row],
-	};
+	bool has_own_digits = scene->rows[0].line.num_digits;
+
+	return *boot_message && (row ? !has_own_digits : has_own_digits);
 }
 
-/* Returns the files of a row, or NULL if there is no memory. */
+/* Returns the files of a row, which hold its first text; or NULL if there is no memory. */
 const struct attribute_group *devm_tmled_row_group(struct tmled *display, unsigned int index)
 {
-	const struct tmled_row *row = &display->scene.rows[index];
+	struct tmled_row *row = &display->scene.rows[index];
 	const struct device_attribute *attrs[TMLED_ROW_FILES] = {
 		&dev_attr_blink, &dev_attr_covered, &dev_attr_message, &dev_attr_scroll_step_ms,
 		&dev_attr_num_chars, &dev_attr_marks,
 		row->line.seg14 ? &dev_attr_map_seg14 : &dev_attr_map_seg7,
 	};
 	unsigned int count = row->line.num_digits ? TMLED_ROW_FILES : TMLED_FILES_WITHOUT_DIGITS, i;
-	struct tmled_row_group *row_group = devm_kzalloc(display->dev, sizeof(*row_group), GFP_KERNEL);
+	struct tmled_row_group *row_group;
 
+	row_group = devm_kzalloc(display->dev, sizeof(*row_group), GFP_KERNEL);
 	if (!row_group)
 		return NULL;
 
 	for (i = 0; i < count; i++) {
-		row_group->files[i] = tmled_row_file(display, index);
-		row_group->files[i].attr = *attrs[i];
-		row_group->attrs[i] = &row_group->files[i].attr.attr;
-		sysfs_attr_init(row_group->attrs[i]);
-	}
+		struct tmled_row_file *file = &row_group->files[i];
 
+		file->attr = *attrs[i];
+		file->display = display;
+		file->row = row;
+		file->content = &display->scene.base->rows[index];
+		row_group->attrs[i] = &file->attr.attr;
+		sysfs_attr_init(&file->attr.attr);
+	}
 	row_group->group.name = row->folder;
 	row_group->group.attrs = row_group->attrs;
+
+	if (tmled_gets_boot_message(&display->scene, index) &&
+	    tmled_set_message(row_group->files, boot_message, strlen(boot_message)))
+		return NULL;
+
 	return &row_group->group;
-}
-
-/* It goes on the display's own digits, or failing those on every field. */
-int tmled_show_boot_message(struct tmled *display)
-{
-	bool has_own_digits = display->scene.rows[0].line.num_digits;
-	unsigned int end = has_own_digits ? 1 : display->scene.num_rows, row;
-	int err = 0;
-
-	for (row = has_own_digits ? 0 : 1; row < end && *boot_message && !err; row++) {
-		struct tmled_row_file file = tmled_row_file(display, row);
-
-		err = tmled_set_message(&file, boot_message, strlen(boot_message));
-	}
-
-	return err;
 }

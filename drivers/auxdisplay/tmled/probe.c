@@ -69,10 +69,6 @@ int devm_tmled_register(struct device *dev, struct tmled_bus *bus)
 	if (err)
 		return err;
 
-	err = tmled_show_boot_message(display);
-	if (err)
-		return err;
-
 	err = devm_tmled_leds_register(display);
 	if (err)
 		return err;

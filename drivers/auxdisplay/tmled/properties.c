@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads a display's devicetree node, and refuses what is malformed or impossible. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/err.h>
 #include <linux/export.h>
 #include <linux/input.h>
@@ -30,8 +30,9 @@ struct tmled_parser {
 	struct tmled *display;
 	struct tmled_wiring wiring;
 	bool turned;
-	struct tmled_row *row;			/* whose digits are being read */
-	u16 row_of[TMLED_MAX_OUTPUTS];		/* each output's row, counted from 1; or 0 */
+	struct tmled_row *row;				/* whose digits are being read */
+	DECLARE_BITMAP(in_row, TMLED_MAX_OUTPUTS);	/* as a segment or a colon of any row */
+	DECLARE_BITMAP(in_earlier_row, TMLED_MAX_OUTPUTS);
 	DECLARE_BITMAP(in_digit, TMLED_MAX_OUTPUTS);
 	DECLARE_BITMAP(in_icon, TMLED_MAX_OUTPUTS);
 };
@@ -143,13 +144,12 @@ static int tmled_read_row_outputs(struct tmled_parser *parser, struct fwnode_han
 				  const char *name, int most, u8 *outputs)
 {
 	int count = tmled_read_outputs(parser, node, name, most, outputs), i;
-	unsigned int row = parser->display->scene.num_rows;
 
 	for (i = 0; i < count; i++) {
-		if (parser->row_of[outputs[i]] && parser->row_of[outputs[i]] != row)
+		if (test_bit(outputs[i], parser->in_earlier_row))
 			return tmled_refuse_reuse(parser->display->dev, node, outputs[i],
 						  "another row of digits");
-		parser->row_of[outputs[i]] = row;
+		__set_bit(outputs[i], parser->in_row);
 	}
 
 	return count;
@@ -320,21 +320,21 @@ static int tmled_compare_digits(const void *a, const void *b)
 	return (left->position > right->position) - (left->position < right->position);
 }
 
-/* Adds the next row, with the digits under @node, which may be NULL. */
-static int tmled_read_row(struct tmled_parser *parser, struct fwnode_handle *node)
+/* Reads the digits under @node, which may be NULL. */
+static int tmled_read_row(struct tmled_parser *parser, struct fwnode_handle *node,
+			  struct tmled_row *row)
 {
-	struct tmled_scene *scene = &parser->display->scene;
 	unsigned int count = tmled_count_children(node, "");
-	struct tmled_line *line;
+	struct tmled_line *line = &row->line;
 	int err;
 
-	parser->row = &scene->rows[scene->num_rows++];
-	line = &parser->row->line;
 	line->turned = parser->turned;
 	line->digits = devm_kcalloc(parser->display->dev, count, sizeof(*line->digits), GFP_KERNEL);
 	if (!line->digits)
 		return -ENOMEM;
 
+	parser->row = row;
+	bitmap_copy(parser->in_earlier_row, parser->in_row, TMLED_MAX_OUTPUTS);
 	err = tmled_read_children(parser, node, "", count, tmled_read_digit);
 	sort(line->digits, line->num_digits, sizeof(*line->digits), tmled_compare_digits, NULL);
 
@@ -344,42 +344,47 @@ static int tmled_read_row(struct tmled_parser *parser, struct fwnode_handle *nod
 static int tmled_read_field(struct tmled_parser *parser, struct fwnode_handle *node)
 {
 	const char *folder = fwnode_get_name(node), *name = folder + strlen(TMLED_FIELD_PREFIX);
+	struct tmled_scene *scene = &parser->display->scene;
+	struct tmled_row *row = &scene->rows[scene->num_rows++];
 	struct device *dev = parser->display->dev;
 	int err;
 
 	if (!*name || name[strspn(name, TMLED_FIELD_LETTERS)])
 		return tmled_refuse(dev, node, "a field's name must be made of a-z, 0-9 and -");
 
-	err = tmled_read_row(parser, node);
+	err = tmled_read_row(parser, node, row);
 	if (err)
 		return err;
-	if (!parser->row->line.num_digits)
+	if (!row->line.num_digits)
 		return tmled_refuse(dev, node, "a field needs at least one digit");
 
-	parser->row->folder = devm_kstrdup(dev, folder, GFP_KERNEL);
-	return parser->row->folder ? 0 : -ENOMEM;
+	row->folder = devm_kstrdup(dev, folder, GFP_KERNEL);
+	return row->folder ? 0 : -ENOMEM;
 }
 
-static int tmled_read_rows(struct tmled_parser *parser)
+/* The display's own row is the scene's first, but is read last, for tmled_adopt_colon(). */
+static int tmled_read_rows(struct tmled_parser *parser, struct fwnode_handle *node)
 {
+	unsigned int fields = tmled_count_children(node, TMLED_FIELD_PREFIX);
 	struct tmled_scene *scene = &parser->display->scene;
-	struct device *dev = parser->display->dev;
-	unsigned int fields = tmled_count_children(dev_fwnode(dev), TMLED_FIELD_PREFIX);
 	struct fwnode_handle *digits;
 	int err;
 
-	scene->rows = devm_kcalloc(dev, 1 + fields, sizeof(*scene->rows), GFP_KERNEL);
+	scene->rows = devm_kcalloc(parser->display->dev, 1 + fields, sizeof(*scene->rows),
+				   GFP_KERNEL);
 	if (!scene->rows)
 		return -ENOMEM;
 
-	digits = device_get_named_child_node(dev, "digits");
-	err = tmled_read_row(parser, digits);
-	fwnode_handle_put(digits);
+	scene->num_rows = 1;
+	err = tmled_read_children(parser, node, TMLED_FIELD_PREFIX, fields, tmled_read_field);
 	if (err)
 		return err;
 
-	return tmled_read_children(parser, dev_fwnode(dev), TMLED_FIELD_PREFIX, fields,
-				   tmled_read_field);
+	digits = fwnode_get_named_child_node(node, "digits");
+	err = tmled_read_row(parser, digits, &scene->rows[0]);
+	fwnode_handle_put(digits);
+
+	return err;
 }
 
 /* If the display's own digits have no colon, the LEDs called "colon" are one in the middle. */
@@ -405,10 +410,10 @@ static void tmled_adopt_colon(struct tmled_parser *parser)
 		if (strcmp(function, "colon"))
 			continue;
 
-		/* An output that a field has stays the field's. */
+		/* The fields are the earlier rows, and they keep their outputs. */
 		for_each_set_bit(output, display->scene.icons[i].outputs, TMLED_MAX_OUTPUTS)
 			if (middle->num_colon < TMLED_MAX_COLON_OUTPUTS &&
-			    parser->row_of[output] <= 1)
+			    !test_bit(output, parser->in_earlier_row))
 				middle->colon[middle->num_colon++] = output;
 	}
 }
@@ -446,30 +451,28 @@ static int tmled_read_layout(struct tmled_parser *parser)
 {
 	struct tmled *display = parser->display;
 	struct device *dev = display->dev;
+	struct fwnode_handle *node = dev_fwnode(dev), *leds;
 	u32 num_grids = 0, rotation = 0;
-	struct fwnode_handle *leds;
 	int err;
 
-	err = tmled_read_u32(dev, dev_fwnode(dev), "rotation", 0, U32_MAX, &rotation);
+	err = tmled_read_u32(dev, node, "rotation", 0, U32_MAX, &rotation);
 	if (err)
 		return err;
 	if (rotation && rotation != 180)
-		return tmled_refuse(dev, dev_fwnode(dev), "rotation is %u, but must be 0 or 180",
-				    rotation);
+		return tmled_refuse(dev, node, "rotation is %u, but must be 0 or 180", rotation);
 	parser->turned = rotation;
 
-	err = tmled_read_u32(dev, dev_fwnode(dev), "titanmec,num-grids", 1, U32_MAX, &num_grids);
+	err = tmled_read_u32(dev, node, "titanmec,num-grids", 1, U32_MAX, &num_grids);
 	if (err)
 		return err;
 	if (tmled_wiring_init(&parser->wiring, display->bus->chip, num_grids))
-		return tmled_refuse(dev, dev_fwnode(dev), "titanmec,num-grids: %s",
-				    parser->wiring.why);
+		return tmled_refuse(dev, node, "titanmec,num-grids: %s", parser->wiring.why);
 
-	err = tmled_read_rows(parser);
+	err = tmled_read_rows(parser, node);
 	if (err)
 		return err;
 
-	leds = device_get_named_child_node(dev, "leds");
+	leds = fwnode_get_named_child_node(node, "leds");
 	err = tmled_read_icons(parser, leds);
 	fwnode_handle_put(leds);
 	if (err)
@@ -509,22 +512,6 @@ static int tmled_read_keymap(struct tmled_parser *parser)
 	keymap->num_keys = count;
 	keymap->poll_ms = TMLED_DEFAULT_POLL_MS;
 	return tmled_read_u32(dev, node, "poll-interval", 1, TMLED_MAX_POLL_MS, &keymap->poll_ms);
-}
-
-/* The parser is too large for the stack of a 32-bit kernel. */
-static int tmled_read_wiring(struct tmled *display)
-{
-	struct tmled_parser *parser = kzalloc(sizeof(*parser), GFP_KERNEL);
-	int err;
-
-	if (!parser)
-		return -ENOMEM;
-
-	parser->display = display;
-	err = tmled_read_layout(parser) ?: tmled_read_keymap(parser);
-	kfree(parser);
-
-	return err;
 }
 
 static int tmled_read_drive(struct tmled *display)
@@ -599,6 +586,7 @@ static int tmled_read_display_led(struct tmled *display)
 int tmled_read_properties(struct tmled *display)
 {
 	const struct tmled_chip *chip = display->bus->chip;
+	struct tmled_parser parser = { .display = display };
 	int err;
 
 	err = tmled_read_display_led(display);
@@ -609,7 +597,11 @@ int tmled_read_properties(struct tmled *display)
 	if (err)
 		return err;
 
-	err = tmled_read_wiring(display);
+	err = tmled_read_layout(&parser);
+	if (err)
+		return err;
+
+	err = tmled_read_keymap(&parser);
 	if (err)
 		return err;
 

@@ -60,9 +60,8 @@ struct tmled_layer *tmled_layer_new(const struct tmled_scene *scene)
 		return NULL;
 
 	layer->num_rows = scene->num_rows;
-	layer->brightness = TMLED_UNSET;
-	for (i = 0; i < scene->num_icons; i++)
-		layer->icon_levels[i] = TMLED_UNSET;
+	for (i = 0; i <= TMLED_BRIGHTNESS; i++)
+		layer->levels[i] = TMLED_UNSET;
 
 	return layer;
 }

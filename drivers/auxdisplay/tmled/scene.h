@@ -20,6 +20,8 @@
 #define TMLED_SHORTEST_MS	10U
 #define TMLED_NEVER		U64_MAX
 #define TMLED_UNSET		(-1)
+/* Among a layer's levels, the display's brightness comes after those of all possible icons. */
+#define TMLED_BRIGHTNESS	TMLED_MAX_OUTPUTS
 
 /* The level of an LED class device. Triggers write its members from any context. */
 struct tmled_level {
@@ -69,8 +71,7 @@ struct tmled_row_content {
 
 struct tmled_layer {
 	struct tmled_layer *below;	/* NULL in the lowest */
-	s16 brightness;			/* or TMLED_UNSET */
-	s16 icon_levels[TMLED_MAX_OUTPUTS];	/* likewise, by the icon's index */
+	s16 levels[TMLED_BRIGHTNESS + 1];	/* by the icon's index; each may be TMLED_UNSET */
 	bool has_frame;
 	u8 frame[TMLED_MAX_OUTPUTS];
 	unsigned int num_rows;

@@ -34,9 +34,16 @@ struct tmled_keymap {
 };
 
 /* Documentation/ABI/testing/debugfs-tmled defines them. */
-struct tmled_counters {
-	unsigned long frames, bytes, failed_frames, key_reads, bad_key_reads, refreshes, losses;
-	unsigned long updates;
+enum tmled_counter {
+	TMLED_FRAMES,
+	TMLED_BYTES,
+	TMLED_FAILED_FRAMES,
+	TMLED_KEY_READS,
+	TMLED_BAD_KEY_READS,
+	TMLED_REFRESHES,
+	TMLED_LOSSES,
+	TMLED_UPDATES,
+	TMLED_NUM_COUNTERS
 };
 
 struct tmled {
@@ -74,7 +81,7 @@ struct tmled {
 	unsigned int last_column;		/* how far the latest key read went */
 	unsigned long last_refresh;		/* in jiffies */
 	struct kernfs_node *status_node;	/* to wake those who poll the status file */
-	struct tmled_counters counters;
+	unsigned long counters[TMLED_NUM_COUNTERS];
 };
 
 /* The display behind the device that its sysfs files are on. */
@@ -88,7 +95,6 @@ static inline struct tmled *tmled_from_led_device(struct device *dev)
 /* For probe.c */
 int tmled_read_properties(struct tmled *display);
 int devm_tmled_power_up(struct tmled *display);
-int tmled_show_boot_message(struct tmled *display);
 int devm_tmled_leds_register(struct tmled *display);
 int devm_tmled_keypad_register(struct tmled *display);
 int devm_tmled_debugfs_add(struct tmled *display);

@@ -35,9 +35,9 @@ static int tmled_transfer(struct tmled_link *link, const struct tmled_frame *fra
 
 	err = display->bus->transfer(display->bus, frame);
 	trace_tmled_frame(dev_name(display->dev), frame, err);
-	display->counters.frames++;
-	display->counters.bytes += frame->tx_len + frame->rx_len;
-	display->counters.failed_frames += !!err;
+	display->counters[TMLED_FRAMES]++;
+	display->counters[TMLED_BYTES] += frame->tx_len + frame->rx_len;
+	display->counters[TMLED_FAILED_FRAMES] += !!err;
 
 	return err;
 }
@@ -90,7 +90,7 @@ static int tmled_show(struct tmled *display)
 	else
 		hrtimer_start(&display->animation_timer, ms_to_ktime(next_ms), HRTIMER_MODE_ABS);
 
-	display->counters.updates++;
+	display->counters[TMLED_UPDATES]++;
 	err = tmled_link_show(&display->link, view.picture, view.brightness);
 	tmled_note_signal(display);
 
@@ -127,7 +127,7 @@ static void tmled_set_status(struct tmled *display, int err)
 
 	WRITE_ONCE(display->lost, !!err);
 	if (err) {
-		display->counters.losses++;
+		display->counters[TMLED_LOSSES]++;
 		display->last_refresh = jiffies;
 		/* A loose wire must not flood the log, nor part a loss from its end. */
 		display->loss_logged = __ratelimit(&display->log_limit);
@@ -201,7 +201,7 @@ static int tmled_refresh(struct tmled *display)
 
 	/* Counted from its end, so that a refresh that is slow still leaves the wire a rest. */
 	display->last_refresh = jiffies;
-	display->counters.refreshes++;
+	display->counters[TMLED_REFRESHES]++;
 
 	return err ?: read_err;
 }
@@ -248,8 +248,8 @@ int tmled_read_keys(struct tmled *display, unsigned int last_column, u64 *keys)
 	if (display->running && !display->lost) {
 		display->last_column = last_column;
 		err = tmled_scan(display, keys);
-		display->counters.key_reads++;
-		display->counters.bad_key_reads += !!err;
+		display->counters[TMLED_KEY_READS]++;
+		display->counters[TMLED_BAD_KEY_READS] += !!err;
 	}
 	mutex_unlock(&display->wire_lock);
 

@@ -74,8 +74,8 @@ TEST(a_colon_icon_of_two_dots_leaves_a_fields_output_alone)
 	struct panel panel = panel_on(add_chip("tm1668", NATIVE));
 	struct wiring field = wiring_on_grids(4, 1, 7);
 
-	probe(panel.display, "%s %s leds { a { reg = <5 0>, <4 0>, <5 1>; function = \"colon\"; }; };",
-	      digits_node(&panel.wiring), field_node("side", &field));
+	probe(panel.display, "%s %s %s", digits_node(&panel.wiring), field_node("side", &field),
+	      "leds { a { reg = <5 0>, <4 0>, <5 1>; function = \"colon\"; }; };");
 	put(panel.display, "message", "12:34");
 	expect(panel.display, with(with(draw(&panel.wiring, "1234"), OUTPUT(5, 0)), OUTPUT(5, 1)));
 }

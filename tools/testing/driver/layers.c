@@ -92,7 +92,8 @@ TEST(icons_and_the_device_go_by_their_registered_names)
 	probe(first, "%s", "");
 	overlay("%s", node(second, "label = \"panel\"; leds { a { reg = <0 0>; label = \"x y\"; };"
 				   "b { reg = <0 1>; color = <1>; function = \"bar\"; }; };"));
-	CHECK_STR(run("tmledctl -d panel_1 led; ls /dev/tmled"), "red:bar 0\nx y 0\npanel\npanel_1\n");
+	CHECK_STR(run("tmledctl -d panel_1 led; ls /dev/tmled"),
+		  "red:bar 0\nx y 0\npanel\npanel_1\n");
 
 	open_layer(&(struct display){ "panel_1" }, "led/x y=1\nled/red:bar=1");
 	expect(second, with(with(DARK, 0), 1));

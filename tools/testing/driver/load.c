@@ -70,10 +70,11 @@ CHIP_TEST(idle_means_no_traffic_and_no_wakeup, each_bus)
 	CHECK(wakeups_during(REFRESH_MS));
 
 	put(display, "refresh_ms", "0");
+	/* Nor does a blink that cannot be seen wake anything. */
+	put(display, "message", "1");
 	put(display, "blink", "0");
 	for (int by_brightness = 0; by_brightness < 2; by_brightness++) {
-		int layer = open_layer(display, by_brightness ? "message=1\nblink=all\nbrightness=0" :
-								"message=1");
+		int layer = open_layer(display, by_brightness ? "brightness=0" : "message=1");
 
 		sleep_ms(50);
 		CHECK_EQ(wakeups_during(5000), 0);

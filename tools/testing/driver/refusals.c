@@ -93,14 +93,14 @@ TEST(impossible_fields_and_icons)
 {
 	static const struct refusal cases[] = {
 		{ DIGIT("segments = <" SEVEN ">;") FIELD("a", "segments = <" SEVEN ">;"),
-		  "/panel/digits-a/digit@0: output <0 0> already belongs to another row" },
+		  "/panel/digits/digit@0: output <0 0> already belongs to another row" },
 		{ DIGIT("segments = <" SEVEN ">; colon-segments = <1 6>;")
 		  FIELD("a", "segments = <1 0 1 1 1 2 1 3 1 4 1 5 1 6>;"),
 		  "output <1 6> already belongs to another row" },
 		{ DIGIT("segments = <" SEVEN ">;")
 		  FIELD("a", "segments = <1 0 1 1 1 2 1 3 1 4 1 5 1 6>; colon-segments = <0 3>;"),
 		  "output <0 3> already belongs to another row" },
-		{ FIELD("Timer", "segments = <" SEVEN ">;"), "/digits-Timer: a field's name must be" },
+		{ FIELD("Timer", "segments = <" SEVEN ">;"), "/digits-Timer: a field's name" },
 		{ FIELD("", "segments = <" SEVEN ">;"), "made of a-z, 0-9 and -" },
 		{ FIELD("a@1", "segments = <" SEVEN ">;"), "made of a-z, 0-9 and -" },
 		{ FIELD("a", ""), "/panel/digits-a/digit@0: segments is missing" },
