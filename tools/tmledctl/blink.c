@@ -77,9 +77,7 @@ int run_blink(const struct arguments *args)
 	long long end = duration ? now_ns() + duration : LLONG_MAX;
 	const char *display = choose_display(args);
 	const char *row = digits || field ? choose_row(display, field) : display;
-	/* In step with others, less than one period might fall in the lit phase and not be seen. */
-	bool is_brief = duration && duration < 2 * PHASE_NS;
-	bool driver_blinks = has_file(row, "blink");
+	bool driver_blinks = has_file(row, "blink"), is_flash;
 	struct layer layer;
 
 	if (digits)
@@ -89,7 +87,10 @@ int run_blink(const struct arguments *args)
 
 	catch_stop();
 	layer = open_layer(display);
-	if (digits || field || (driver_blinks && !is_brief))
+
+	/* In step with others, less than one period might fall in the lit phase and not be seen. */
+	is_flash = duration && duration < 2 * PHASE_NS && !digits && !field && !is_plain(&layer);
+	if (driver_blinks && !is_flash)
 		blink_in_step(&layer, row, digits ?: "all", end);
 	else
 		toggle_brightness(&layer, end);

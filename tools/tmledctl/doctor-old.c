@@ -13,7 +13,7 @@
 /* TM1650's, which some trees give to every chip. */
 #define I2C_ADDRESS 0x24
 
-static bool has_digits(const char *node)
+bool node_has_digits(const char *node)
 {
 	glob_t digits = find_files(node, "digits*/*/segments");
 	bool found = digits.gl_pathc;
@@ -28,7 +28,7 @@ const char *old_property(const char *node)
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
 		if (has_file(node, names[i]))
-			return has_digits(node) ? NULL : names[i];
+			return node_has_digits(node) ? NULL : names[i];
 
 	return NULL;
 }

@@ -81,6 +81,10 @@ static void print_layer_owners(struct report *report, const char *device)
 		last = pid;
 	}
 	globfree(&files);
+
+	if (last)
+		say(report->stream,
+		    "  note: a layer may also set the brightness and the icons, whatever sysfs says");
 }
 
 void examine_panel(struct report *report, const char *display)

@@ -152,7 +152,8 @@ static void examine_no_device(struct report *report, const char *node)
 bool examine_stranger(struct report *report, const char *node)
 {
 	const char *typed = FIRST_LINE(node, "compatible");
-	bool has_layout = has_file(node, "digits") || has_file(node, "dio-gpios");
+	bool has_layout = has_file(node, "digits") || node_has_digits(node) ||
+			  has_file(node, "dio-gpios");
 	struct part meant = part_meant_by(typed, has_layout);
 	char device[PATH_MAX];
 

@@ -25,7 +25,7 @@ struct layer open_layer(const char *display)
 
 	require_writable(display, "frame");
 	if (!warned)
-		caution("cannot open %s: %s; writing to sysfs instead, so what shows now may not come back",
+		caution("cannot open %s: %s; writing to sysfs instead, over what is there",
 			path, strerror(cause));
 	warned = true;
 
@@ -64,7 +64,7 @@ static void add_line(struct layer *layer, const char *line)
 		show_layer(layer);
 
 	for (; *line; line++)
-		layer->lines[layer->len++] = strchr("\r\n", *line) ? ' ' : *line;
+		layer->lines[layer->len++] = (char)(strchr("\r\n", *line) ? ' ' : *line);
 	layer->lines[layer->len++] = '\n';
 }
 

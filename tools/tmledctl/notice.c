@@ -15,6 +15,11 @@ static void draw_step(struct notice *notice)
 	notice->step_due_ns = step_ns ? now_ns() + step_ns : LLONG_MAX;
 }
 
+void extend_notice(struct notice *notice)
+{
+	notice->end_ns = now_ns() + notice->duration_ns;
+}
+
 void start_notice(struct notice *notice)
 {
 	struct layer old = notice->layer;
@@ -24,7 +29,7 @@ void start_notice(struct notice *notice)
 
 	/* The old layer stays until the new one hides it, so nothing shows through in between. */
 	notice->layer = open_layer(notice->display);
-	notice->end_ns = now_ns() + notice->duration_ns;
+	extend_notice(notice);
 	notice->step = 0;
 	draw_step(notice);
 	if (notice->shows)

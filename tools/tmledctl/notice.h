@@ -23,6 +23,8 @@ struct notice {
 
 /* Shows the text from now on, in place of the one before if that still shows. */
 void start_notice(struct notice *notice);
+/* Gives the text that shows its whole time again. */
+void extend_notice(struct notice *notice);
 /* Returns when the time is over, or earlier once @input, which may be NULL, has a line waiting. */
 void keep_notice(struct notice *notice, struct text_input *input);
 /* This and keep_notice() exit if they have been told to stop. */

@@ -77,16 +77,29 @@ static const char *following_text(struct job *job)
 	return job->text ? NULL : next_text(job);
 }
 
+static void start_text_notice(const struct job *job, struct notice *notice, const char *text)
+{
+	if (job->row)
+		make_digit_notice(notice, job->row, !job->names_field, text, job->style);
+	else
+		make_matrix_notice(notice, &job->matrix, &job->font, text, job->style);
+
+	start_notice(notice);
+}
+
 static void show_notices(struct job *job, const char *text)
 {
 	struct notice notice = { job->display, job->duration_ns };
+	char shown[MAX_LINE + 1] = "";
 
 	for (; text; text = following_text(job)) {
-		if (job->row)
-			make_digit_notice(&notice, job->row, !job->names_field, text, job->style);
+		/* A line that repeats must not restart its scroll, or its end never shows. */
+		if (job->latest && notice.shows && !strcmp(text, shown))
+			extend_notice(&notice);
 		else
-			make_matrix_notice(&notice, &job->matrix, &job->font, text, job->style);
-		start_notice(&notice);
+			start_text_notice(job, &notice, text);
+
+		format_into(shown, sizeof(shown), "%s", text);
 		keep_notice(&notice, job->latest && !job->text ? &job->input : NULL);
 
 		/* A line that has come already takes over with no gap. */

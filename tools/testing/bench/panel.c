@@ -78,7 +78,7 @@ int main(void)
 		sleep_ms(37);
 		put(display, text("::n%d/trigger", i), "timer");
 	}
-	expect_alike(measure("80 icons blink, started at different times", BLINKS, &met), one, &met);
+	expect_alike(measure("80 icons blink, started apart", BLINKS, &met), one, &met);
 
 	check_no_breach(display);
 	return !met;

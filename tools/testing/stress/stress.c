@@ -129,8 +129,8 @@ static void *use_keys(void *unused)
 static __noreturn void use_layers(void)
 {
 	static const char * const values[] = {
-		"message=a text that scrolls\nscroll_step_ms=1\nblink=1", "message\nframe", "frame=ff",
-		"blink=all\nbrightness=3", "led/lan=1\nled/wlan=0\nmessage=1", "message=2\nbad",
+		"message=a text that scrolls\nscroll_step_ms=1\nblink=1", "message\nframe",
+		"frame=ff", "blink=all\nbrightness=3", "led/lan=1\nled/wlan=0", "message=2\nbad",
 		"digits-side/message=scrolls\ndigits-side/scroll_step_ms=1", "brightness=0",
 	};
 	struct pollfd layers[] = { { -1 }, { -1 }, { -1 }, { -1 } };

@@ -74,7 +74,8 @@ static void make_event(void)
 	} else if (event == 7 && world.count) {
 		kill(world.commands[pick(world.count)].process.pid, SIGSTOP);
 	} else if (event == 8) {
-		run("tmledctl text --for 0.1 1 & tmledctl blink --for 0.2 & tmledctl blink --for 1; wait");
+		run("tmledctl text --for 0.1 1 & tmledctl blink --for 0.2 & %s",
+		    "tmledctl blink --for 1; wait");
 	} else if (event == 9) {
 		world.is_on = !world.is_on || pick(2);
 		run("exec tmledctl %s", world.is_on ? "on" : "off");
@@ -91,7 +92,6 @@ static void make_event(void)
 static struct picture expected(bool dark_phase)
 {
 	bool lit = world.is_on, heat = world.heat, blinks_all = false, blinks_digits = false;
-	bool own_is_steady = false, temp_is_steady = false;
 	char now[8], *own = now, *temp = world.temp;
 	time_t seconds = time(NULL);
 
@@ -100,28 +100,21 @@ static struct picture expected(bool dark_phase)
 		lit |= it->lights;
 		if (it->kind == FIELD_NOTICE) {
 			temp = it->text;
-			temp_is_steady = true;
 		} else if (it->kind == NOTICE || it->kind == WALK) {
 			own = it->kind == NOTICE ? it->text : "8";
 			temp = "";
-			own_is_steady = true;
+			blinks_digits = false;
 			heat &= it->kind == NOTICE;
 			blinks_all &= it->kind == NOTICE;
 		} else {
 			blinks_all = it->kind == BLINK_ALL;
 			blinks_digits = !blinks_all;
-			own_is_steady = false;
-			temp_is_steady = false;
 		}
 	}
 
-	if (dark_phase && blinks_digits && !own_is_steady)
+	if (dark_phase && blinks_digits)
 		own = text("%.*s", strchr(own, ':') ? 3 : 2, own);
-	if (dark_phase && blinks_all) {
-		own = own_is_steady ? own : "";
-		temp = temp_is_steady ? temp : "";
-		heat = false;
-	}
+	lit &= !(dark_phase && blinks_all);
 
 	return lit ? both(draw_rows(&world.oven, own, temp), heat ? with_heat(DARK) : DARK) : DARK;
 }
@@ -157,8 +150,8 @@ TEST(commands_come_and_go_beside_the_clock)
 		judge();
 	}
 
-	CHECK_STR(run("tmledctl on && tmledctl clear && tmledctl led heat 0 && tmledctl brightness"),
-		  "5\n");
+	run("tmledctl on && tmledctl clear && tmledctl led heat 0");
+	CHECK_STR(get(world.oven.display, "brightness"), "5\n");
 	sleep_ms(SETTLE_MS);
 	stop_clock(clock, world.oven.display);
 }

@@ -171,6 +171,18 @@ TEST(two_blinks_leave_the_level)
 	see_steady(&panel, "1234", 1000);
 }
 
+TEST(a_blink_that_runs_already_blinks_the_message)
+{
+	struct panel panel = panel_showing("1234");
+	struct process blink = start("exec tmledctl blink"), holder;
+
+	sleep_ms(START_MS);
+	holder = hold(&panel, "HELP", 4);
+	expect_phases(panel.display, draw(&panel.wiring, "HELP"), DARK);
+	finish(holder, 0);
+	end(blink, SIGTERM);
+}
+
 TEST(a_brief_blink_is_seen_at_any_moment)
 {
 	struct panel panel = panel_showing("1234");
@@ -349,6 +361,21 @@ TEST(the_latest_line_shows_at_once_and_goes_stale)
 	end(lines, SIGTERM);
 }
 
+TEST(a_repeat_of_the_latest_line_only_extends_its_time)
+{
+	struct panel panel = panel_showing("----");
+	struct process lines = start("exec tmledctl text --for 1 --latest");
+
+	for (int i = 0; i < 5; i++, sleep_ms(650))
+		type(lines, "0123456789\n");
+	see(&panel, "6789", 0);
+	see(&panel, "----", SOON_MS);
+
+	type(lines, "0123456789\n");
+	see(&panel, "0123", SOON_MS);
+	finish(lines, 0);
+}
+
 TEST(a_line_ending_in_the_text_sets_nothing_else)
 {
 	struct appliance oven = add_appliance("");
@@ -381,6 +408,9 @@ TEST(without_the_device_they_write_to_sysfs_and_say_so)
 	command = hold(&panel, "HELP", 1);
 	show(&panel, "1234");
 	finish(command, 0);
+
+	run("tmledctl blink --for .8 & sleep .3; tmledctl blink --for .8; wait");
+	CHECK_STR(get(panel.display, "brightness"), "8\n");
 
 	put(panel.display, "brightness", "0");
 	command = start("exec tmledctl blink");

@@ -133,13 +133,14 @@ TEST(list_and_doctor_tell_of_fields_blinking_and_layers)
 	open_layer(display, "digits-temp/message=180");
 	CHECK_STR(run("tmledctl list --json | python3 -c '%s; %s'",
 		      "import json, sys; d = json.load(sys.stdin)[0]",
-		      "print(d[\"blink\"], d[\"covered\"], d[\"layers\"], d[\"fields\"], d[\"icons\"])"),
+		      "print(*[d[k] for k in \"blink covered layers fields icons\".split()])"),
 		  "all False /dev/tmled/panel [{'name': 'temp', 'digits': 3, 'blink': '1-2', 'covered': True}] ['fan', 'heat']\n");
 
 	said = run("exec tmledctl doctor");
 	CHECK_HAS(said, "note: panel blinks (all)");
 	CHECK_HAS(said, "note: the field temp is covered by a program's layer");
 	CHECK_HAS(said, text("layer: held by tmled-e2e, process %d\n", getpid()));
+	CHECK_HAS(said, "a layer may also set the brightness");
 	CHECK(!strstr(said, "nothing to show") && !strstr(said, "panel is covered"));
 }
 

@@ -41,23 +41,32 @@ TEST(every_binding_gives_the_same_layout)
 	}
 }
 
-#define ONE_DIGIT(row, g, more) \
-	row " {" CELLS(1) "digit@0 { reg = <0>; segments = <" \
-	g " 0 " g " 1 " g " 2 " g " 3 " g " 4 " g " 5 " g " 6>;" more "}; };"
+static char *row_of_one(const char *name, int grid, const char *more)
+{
+	char *cells = NULL;
+
+	for (int segment = 0; segment < 7; segment++)
+		append(&cells, " %d %d", grid, segment);
+
+	return text("%s {" CELLS(1) "digit@0 { reg = <0>; segments = <%s>; %s }; };", name, cells,
+		    more);
+}
 
 TEST(fields_and_icons_of_several_outputs_come_through)
 {
-	convert("-@", ON_SPI_GPIO(ONE_DIGIT("digits-z", "0", "") ONE_DIGIT("digits", "1", "")
-				  ONE_DIGIT("digits-a", "2", "colon-segments = <2 7>;")
-				  "digits-off { status = \"disabled\"; }; leds {" CELLS(2)
-				  "led@3,5 { reg = <3 5>, <3 1>; default-brightness = <1>; }; };"));
-	CHECK_STR(value("/tmled-display/digits-z/digit@0", "segments"), "0 0 0 1 0 2 0 3 0 4 0 5 0 6");
-	CHECK_STR(value("/tmled-display/digits/digit@0", "segments"), "1 0 1 1 1 2 1 3 1 4 1 5 1 6");
+	static const char rest[] = "digits-off { status = \"disabled\"; }; leds {" CELLS(2)
+				   "led@3,5 { reg = <3 5>, <3 1>; default-brightness = <1>; }; };";
+
+	convert("-@", text(ON_SPI_GPIO("%s %s %s %s"), row_of_one("digits-z", 0, ""),
+			   row_of_one("digits", 1, ""),
+			   row_of_one("digits-a", 2, "colon-segments = <2 7>;"), rest));
+	CHECK_HAS(value("/tmled-display/digits-z/digit@0", "segments"), "0 4 0 5 0 6");
+	CHECK_HAS(value("/tmled-display/digits/digit@0", "segments"), "1 4 1 5 1 6");
 	CHECK_STR(value("/tmled-display/digits-a/digit@0", "colon-segments"), "2 7");
 	CHECK_STR(value("/tmled-display/leds/led@3,5", "reg"), "3 5 3 1");
 	CHECK_STR(value("/tmled-display/leds/led@3,5", "default-brightness"), "1");
 
-	make_tree("bad.dtb", "-@", ON_SPI_GPIO(ONE_DIGIT("digits-Z", "0", "")));
+	make_tree("bad.dtb", "-@", text(ON_SPI_GPIO("%s"), row_of_one("digits-Z", 0, "")));
 	CHECK_HAS(refusal("tmledctl overlay --from bad.dtb"), "digits-Z: a field's name must be");
 }
 

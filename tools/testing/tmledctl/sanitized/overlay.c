@@ -40,10 +40,11 @@ TEST(every_chip_and_module_passes_the_schemas)
 	compile("matrix", "tm2622 --i2c i2c1 --grids 8");
 	compile("fourteen", "tm1629a " PINS "--stb 6 --open-drain --digits 8 --segments 0-13,15");
 	compile("sixteen", "tm1629a " PINS "--stb 6,7 --digits 2 --segments 0-15 --rotation 180");
-	compile("fields", "tm2622 --i2c i2c1 --digits 4 --field a=1 --field b-2=2 "
-			  "--icon ring=5,0+5,1+6,9 --set default-brightness=200 "
-			  "--set retain-state-shutdown --set led-max-microamp=9000 "
-			  "--set titanmec,scan-time-ns=35690 --set titanmec,ghost-blanking=0");
+	compile("fields", text("tm2622 --i2c i2c1 --digits 4 --field a=1 --field b-2=2 %s %s %s",
+			       "--icon ring=5,0+5,1+6,9 --set default-brightness=200",
+			       "--set retain-state-shutdown --set led-max-microamp=9000",
+			       "--set titanmec,scan-time-ns=35690 --set clock-frequency=9000"));
+	compile("blanking", "tm2622 --i2c i2c1 --grids 8 --set titanmec,ghost-blanking=0");
 	run("BUILD= MAKEFLAGS= make -s -C \"$TOP/dt-bindings\" validate FILES=\"$(echo *.dtbo)\"");
 }
 
@@ -139,13 +140,13 @@ TEST(impossible_layouts_are_refused)
 		{ "tm1637-clock " PINS "--field A=1", "1 to 24 of a-z, 0-9 and -" },
 		{ "tm1637-clock " PINS "--field $(printf %025d 0)=1", "1 to 24 of" },
 		{ "tm1637-clock " PINS "--field a=1 --field a=1", "another field has that name" },
-		{ "tm1637-clock " PINS "--field a=3 --field b=2", "only 1 of the 4 digits" },
+		{ "tm1637-clock " PINS "--field a=3 --field b=2", "in no field yet are only 1" },
 		{ "tm1637 " PINS "--digits 2 --field a=1 --colon 2=0,3", "0,3 is in two rows" },
 		{ "tm1637-clock " PINS "--set label=1", "knows no property 'label'" },
 		{ "tm1637-clock " PINS "--set max-brightnes=1", "did you mean 'max-brightness'?" },
 		{ "tm1637-clock " PINS "--set max-brightness", "needs a number" },
 		{ "tm1637-clock " PINS "--set max-brightness=9", "from 1 to 8" },
-		{ "tm1637-clock " PINS "--set 'clock-frequency=1000>; x = <1'", "must be a number" },
+		{ "tm1637-clock " PINS "--set 'clock-frequency=1000>; x'", "must be a number" },
 		{ "tm1637-clock " PINS "--set retain-state-shutdown=1", "takes no value" },
 		{ "tm1637-clock " PINS "--set poll-interval=50", "is for keys" },
 		{ "tm1637-clock " PINS "--set led-max-microamp=9000", "TM1637 has no setting" },
@@ -182,8 +183,8 @@ TEST(what_the_user_places_replaces_the_modules_own)
 
 TEST(a_property_is_set_once)
 {
-	CHECK_STR(lines_of("tm1638-qyf " PINS "--stb 6 --set poll-interval=9 --set poll-interval=50 "
-			   "--set autorepeat --repeat --set rotation=180",
+	CHECK_STR(lines_of(text("tm1638-qyf " PINS "--stb 6 --set poll-interval=9 --repeat %s",
+				"--set poll-interval=50 --set autorepeat --set rotation=180"),
 			   "(poll-interval|autorepeat|rotation).*"),
 		  "poll-interval = <50>; autorepeat; rotation = <180>; ");
 }
