@@ -168,12 +168,15 @@ TEST(an_open_layer_outlives_its_display)
 	int layer = open_layer(oven.display, "message=180"), newer;
 	struct pollfd wanted = { layer, POLLOUT };
 	struct process unbinder;
+	long long since;
 
 	put(oven.display, "message", "E");
 	CHECK(poll(&wanted, 1, 0) == 1 && wanted.revents == POLLOUT);
 	unbinder = start("sleep 1; echo %s >%s/unbind", binding.device, binding.driver);
 	wanted.events = 0;
+	since = now_us();
 	CHECK(poll(&wanted, 1, 5000) == 1 && wanted.revents & POLLHUP);
+	CHECK_RANGE((now_us() - since) / 1000, 900, 2000);
 	finish(unbinder, 0);
 	CHECK(!exists(layer_device(oven.display)));
 	expect(oven.display, draw_rows(&oven, "E", ""));
