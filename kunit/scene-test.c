@@ -182,7 +182,7 @@ static const struct {
 	{ "message=21", "message=", { { 0, 0, 0, 0, FOUR, THREE } } },
 	{ "message=21", "message=3\nmessage", { { TWO, ONE, 0, 0, FOUR, THREE } } },
 	{ "message=21", "digits-timer/message=1.", { { TWO, ONE, 0, 0, ONE | POINT } } },
-	{ "\xef\xbb\xbf\r\n\nmessage=2\r\nled/heat= 1 \r\n\n", "",
+	{ "\xef\xbb\xbf\r\n \t\nmessage=2\rled/heat= 1 \r\n\n", "",
 	  { { TWO, 0, 0, 0, FOUR, THREE, HEAT } } },
 
 	/* A text hides a lower picture on its row only, and a picture hides all texts. */
@@ -343,7 +343,7 @@ static void a_refusal_names_its_line_and_cause(struct kunit *test)
 		const char *cause;
 	} cases[] = {
 		{ "hello", -ENOENT, 1, "no such file" },
-		{ "message=1\n\nmessage =2", -ENOENT, 3, "no such file" },
+		{ "message=1\r\n\rmessage =2", -ENOENT, 3, "no such file" },
 		{ "digits-timer/frame=", -ENOENT, 1, "no such file" },
 		{ "digits-timer/brightness=1", -ENOENT, 1, "no such file" },
 		{ "digits-time/message=1", -ENOENT, 1, "no such field" },

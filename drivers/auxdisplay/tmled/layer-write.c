@@ -159,14 +159,10 @@ static int tmled_write_row(struct tmled_write *write, char *file, char *value)
 	return tmled_refuse_line(write, -ENOENT, "this display's layers have no such file");
 }
 
-static int tmled_write_line(struct tmled_write *write, char *line, size_t len)
+static int tmled_write_line(struct tmled_write *write, char *line)
 {
 	char *value = line, *file;
 
-	if (strlen(line) != len)
-		return tmled_refuse_line(write, -EINVAL, "it has a NUL byte");
-	if (!len)
-		return 0;
 	if (str_has_prefix(line, TMLED_ICON_PREFIX))
 		return tmled_write_icon(write, line + strlen(TMLED_ICON_PREFIX));
 
@@ -180,23 +176,23 @@ static int tmled_write_line(struct tmled_write *write, char *line, size_t len)
 	return tmled_write_row(write, file, value);
 }
 
-static int tmled_write_lines(struct tmled_write *write, char *line, size_t len)
+/* A line ends in LF, CRLF or CR, as editors on any system save it. */
+static int tmled_write_lines(struct tmled_write *write, char *lines, size_t len)
 {
-	char *last = line + len, *end, *next;
-	const char *trimmed;
+	char *last = lines + len, *line, *end, *next;
 	int err = 0;
 
+	line = lines + str_has_prefix(lines, TMLED_BYTE_ORDER_MARK);
 	for (; line < last && !err; line = next) {
-		end = memchr(line, '\n', last - line);
-		next = end ? end + 1 : last;
-
-		trimmed = line;
-		len = tmled_text_trim(&trimmed, next - line);
-		line += trimmed - line;
-		line[len] = '\0';
-
 		write->refusal->line++;
-		err = tmled_write_line(write, line, len);
+		end = line + strcspn(line, "\r\n");
+		if (!*end && end < last)
+			return tmled_refuse_line(write, -EINVAL, "it has a NUL byte");
+
+		next = end + 1 + (end[0] == '\r' && end[1] == '\n');
+		*end = '\0';
+		if (*skip_spaces(line))
+			err = tmled_write_line(write, line);
 	}
 
 	return err;

@@ -8,8 +8,6 @@
 #include "compat.h"
 #include "text.h"
 
-#define TMLED_BYTE_ORDER_MARK	"\xef\xbb\xbf"
-
 #define TMLED_FIRST_FULL_WIDTH	0xff01
 #define TMLED_LAST_FULL_WIDTH	0xff5e
 

@@ -8,6 +8,8 @@
 
 #define TMLED_MAX_TEXT	1024
 
+#define TMLED_BYTE_ORDER_MARK	"\xef\xbb\xbf"
+
 /* A field's node and its folder in sysfs are called by this prefix, and then a name. */
 #define TMLED_FIELD_PREFIX	"digits-"
 #define TMLED_FIELD_LETTERS	"abcdefghijklmnopqrstuvwxyz0123456789-"
