@@ -4,7 +4,6 @@
 #include <linux/minmax.h>
 #include <string.h>
 
-#include "cells.h"
 #include "commands.h"
 #include "layer.h"
 #include "stop.h"

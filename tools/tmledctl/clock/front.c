@@ -61,14 +61,14 @@ static long long time_to_read(const struct front *front, const char *line)
 }
 
 /* How long the text that shows still has to stay, if it is another program's. */
-static long long guests_time(struct front *front, const char *line, bool is_new)
+static long long guests_time(struct front *front, const char *line, bool was_written)
 {
 	if (!*front->written || !strcmp(line, front->written) || !line[strspn(line, "\n")]) {
 		*front->guest = '\0';
 		return 0;
 	}
 
-	if (is_new || strcmp(line, front->guest) != 0) {
+	if (was_written || strcmp(line, front->guest) != 0) {
 		format_into(front->guest, PATH_MAX, "%s", line);
 		front->guest_until_ns = now_ns() + time_to_read(front, line);
 	}
@@ -79,22 +79,25 @@ static long long guests_time(struct front *front, const char *line, bool is_new)
 /* Returns as tend_front() does. */
 static int tend_text(struct front *front, int events, u64 taken)
 {
-	/* Another program's text gets its whole time from when it can be seen. */
-	bool is_new = has_event(taken, front->message_watch) ||
-		      has_event(taken, front->covered_watch);
+	bool was_written = has_event(taken, front->message_watch);
+	bool covered = is_covered(front->row);
 	const char *wanted = front->view.line;
 	char line[PATH_MAX];
 	long long stay_ns;
 
+	/* Another program's text gets its whole time from when it can be seen. */
+	if (covered || has_event(taken, front->covered_watch))
+		*front->guest = '\0';
+
 	read_message(front, line);
-	if (is_covered(front->row)) {
+	if (covered) {
 		/* What the clock finds at its start is its own to replace. */
 		if (!*front->written)
 			format_into(front->written, PATH_MAX, "%s", line);
 		return front->covered_watch < 0 ? WATCH_MS : -1;
 	}
 
-	stay_ns = guests_time(front, line, is_new);
+	stay_ns = guests_time(front, line, was_written);
 	if (stay_ns > 0)
 		return (int)min(stay_ns / NS_PER_MS + 1, INT_MAX);
 
