@@ -67,6 +67,31 @@ TEST(text_that_fits_stands_along_the_long_side)
 	expect(display, DARK);
 }
 
+TEST(a_timed_text_scrolls_on_its_layer)
+{
+	struct display *display = add_matrix("tm1640", 16);
+	struct process notice;
+
+	run(TEXT " T");
+	notice = start(TEXT " --for 6 LTLT");
+	CHECK_EQ(appearances(display, columns_at(0, L GAP T GAP L GAP T), 5800), 2);
+	CHECK_STR(finish(notice, 0), "");
+	expect(display, columns_at(0, T));
+}
+
+TEST(a_number_is_rounded_until_it_stands_still)
+{
+	struct display *display = add_matrix("tm1640", 16);
+	struct picture rounded;
+
+	run(TEXT " 21.4");
+	sleep_ms(100);
+	rounded = pins(display);
+	run(TEXT " L");
+	run(TEXT " --decimals 3 21.4375");
+	expect(display, rounded);
+}
+
 /* With the options that Documentation/modules.rst gives. */
 TEST(text_is_upright_on_the_ready_matrices)
 {
