@@ -12,27 +12,39 @@
 
 static char chosen[PATH_MAX];
 
-static void add_to_list(char list[PATH_MAX], const char *name)
+/*
+ * Puts in @path the one of @paths that is called @wanted, or with NULL the only one; else "".
+ * @names gets all their names, for an error. Frees @paths, and returns how many there were.
+ */
+static size_t choose_among(glob_t paths, const char *(*name_of)(const char *path),
+			   const char *wanted, char path[PATH_MAX], char names[PATH_MAX])
 {
-	format_into(list, PATH_MAX, "%s", FORMAT("%s%s%s", list, *list ? ", " : "", name));
+	size_t count = paths.gl_pathc;
+
+	*path = '\0';
+	*names = '\0';
+	for (size_t i = 0; i < count; i++) {
+		const char *name = name_of(paths.gl_pathv[i]);
+
+		if (wanted ? !strcmp(wanted, name) : count == 1)
+			format_into(path, PATH_MAX, "%s", paths.gl_pathv[i]);
+		format_into(names, PATH_MAX, "%s", FORMAT("%s%s%s", names, i ? ", " : "", name));
+	}
+	globfree(&paths);
+
+	return count;
+}
+
+static const char *display_name(const char *display)
+{
+	return basename(display);
 }
 
 const char *choose_display(const struct arguments *args)
 {
 	const char *wanted = option(args, "display");
-	glob_t displays = find_displays();
-	size_t count = displays.gl_pathc;
-	char names[PATH_MAX] = "";
-
-	*chosen = '\0';
-	for (size_t i = 0; i < count; i++) {
-		const char *name = basename(displays.gl_pathv[i]);
-
-		if (wanted ? !strcmp(wanted, name) : count == 1)
-			format_into(chosen, sizeof(chosen), "%s", displays.gl_pathv[i]);
-		add_to_list(names, name);
-	}
-	globfree(&displays);
+	char names[PATH_MAX];
+	size_t count = choose_among(find_displays(), display_name, wanted, chosen, names);
 
 	if (*chosen)
 		return chosen;
@@ -49,19 +61,8 @@ const char *choose_display(const struct arguments *args)
 const char *choose_row(const char *display, const char *field)
 {
 	static char row[PATH_MAX];
-	glob_t fields = find_fields(display);
-	size_t count = fields.gl_pathc;
-	char names[PATH_MAX] = "";
-
-	*row = '\0';
-	for (size_t i = 0; i < count; i++) {
-		const char *name = field_name(fields.gl_pathv[i]);
-
-		if (field ? !strcmp(field, name) : count == 1)
-			format_into(row, sizeof(row), "%s", fields.gl_pathv[i]);
-		add_to_list(names, name);
-	}
-	globfree(&fields);
+	char names[PATH_MAX];
+	size_t count = choose_among(find_fields(display), field_name, field, row, names);
 
 	if (!field && (!count || display_digits(display)))
 		return display;
