@@ -52,6 +52,18 @@ int take_number(const char **text)
 	return number > INT_MAX ? -1 : (int)number;
 }
 
+bool take_range(const char **text, int *from, int *to)
+{
+	*from = take_number(text);
+	*to = *from;
+	if (**text == '-') {
+		++*text;
+		*to = take_number(text);
+	}
+
+	return *from >= 0 && *to >= 0 && (!**text || **text == ',');
+}
+
 int parse_number(const char *what, const char *text, int least, int most)
 {
 	const char *rest = text;

@@ -72,6 +72,8 @@ long long seconds_option(const struct arguments *args, const char *name);
 
 /* Reads a decimal number and moves @text past it; -1 if there is none, or it is huge. */
 int take_number(const char **text);
+/* Reads one entry of a list, such as 2 or 5-3, up to its comma. False if it is malformed. */
+bool take_range(const char **text, int *from, int *to);
 /* Dies, naming @what, unless all of @text is a number in the range. */
 int parse_number(const char *what, const char *text, int least, int most);
 

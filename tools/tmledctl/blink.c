@@ -20,13 +20,9 @@ static void check_digits(const char *row, const char *list)
 		die("%s has no digits; without --digits all of it blinks", basename(row));
 
 	do {
-		int from = take_number(&rest), to = from;
+		int from, to;
 
-		if (*rest == '-') {
-			rest++;
-			to = take_number(&rest);
-		}
-		if (from < 0 || to < from || to >= count || (*rest && *rest != ','))
+		if (!take_range(&rest, &from, &to) || to < from || to >= count)
 			die("--digits is '%s', but must list digits from 0 to %d, as in 0,2-3",
 			    list, count - 1);
 	} while (*rest++);

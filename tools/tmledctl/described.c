@@ -25,13 +25,9 @@ static struct list parse_list(const char *name, const char *text)
 	const char *rest = text;
 
 	do {
-		int from = take_number(&rest), to = from;
+		int from, to;
 
-		if (*rest == '-') {
-			rest++;
-			to = take_number(&rest);
-		}
-		if (from < 0 || to < 0 || (*rest && *rest != ','))
+		if (!take_range(&rest, &from, &to))
 			die("--%s is '%s', but must be a list such as 2,1,0,5-3", name, text);
 
 		for (int item = from;; item += from < to ? 1 : -1) {
