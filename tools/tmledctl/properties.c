@@ -8,10 +8,10 @@
 #include "output.h"
 #include "properties.h"
 #include "spelling.h"
+#include "wiring.h"
 
-/* The binding allows this much on every chip, also on those with fewer levels. */
-#define BINDING_LEVELS	8
-#define CHIPS_LEVELS	(-1)
+/* In place of a highest value that depends on the chip. */
+#define CHIPS_LEVELS (-1)
 
 enum need { NOTHING, KEYS, PWM_CHIP };
 
@@ -25,8 +25,8 @@ static const struct property {
 	{ "max-brightness", 1, CHIPS_LEVELS },
 	{ "default-brightness", 0, CHIPS_LEVELS },
 	{ "retain-state-shutdown" },
-	{ "clock-frequency", 1000, INT_MAX },
-	{ "poll-interval", 1, 60000, KEYS },
+	{ "clock-frequency", TMLED_MIN_CLOCK_HZ, INT_MAX },
+	{ "poll-interval", 1, TMLED_MAX_POLL_MS, KEYS },
 	{ "led-max-microamp", TMLED_LEAST_MICROAMP, INT_MAX, PWM_CHIP },
 	{ "titanmec,scan-time-ns", 0, INT_MAX, PWM_CHIP, "285520, 142760, 71380 or 35690" },
 	{ "titanmec,ghost-blanking", 0, INT_MAX, PWM_CHIP, "0, 9, 13 or 17" },
@@ -86,13 +86,13 @@ static int checked_number(const struct property *property, const char *value,
 			  const struct tmled_chip *chip)
 {
 	const char *what = FORMAT("--set %s", property->name), *rest = value;
+	int levels = (int)max(chip->max_brightness, TMLED_BINDING_LEVELS);
 
 	if (property->choices && (!is_among(take_number(&rest), property->choices) || *rest))
 		die("%s is '%s', but must be %s", what, value, property->choices);
 
 	return parse_number(what, value, property->least,
-			    property->most == CHIPS_LEVELS ?
-				    max(chip->max_brightness, BINDING_LEVELS) : property->most);
+			    property->most == CHIPS_LEVELS ? levels : property->most);
 }
 
 char *property_lines(const struct arguments *args, const struct tmled_chip *chip,

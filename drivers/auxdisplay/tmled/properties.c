@@ -19,11 +19,6 @@
 #include "wiring.h"
 
 #define TMLED_DEFAULT_POLL_MS	20
-#define TMLED_MAX_POLL_MS	60000
-/* Keeps the longest frame, and so any wait for the wire, under a second. */
-#define TMLED_MIN_CLOCK_HZ	1000
-/* The binding allows this much on every chip, also on those with fewer levels. */
-#define TMLED_BINDING_LEVELS	8U
 
 /* What has been read of a node so far. */
 struct tmled_parser {

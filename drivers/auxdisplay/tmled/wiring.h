@@ -5,6 +5,13 @@
 
 #include "chip.h"
 
+/* Limits of a node's properties, which the driver and the tools both check. */
+#define TMLED_MAX_POLL_MS	60000
+/* Keeps the longest frame, and so any wait for the wire, under a second. */
+#define TMLED_MIN_CLOCK_HZ	1000
+/* The binding allows this much on every chip, also on those with fewer levels. */
+#define TMLED_BINDING_LEVELS	8U
+
 /* The outputs and keys seen so far. */
 struct tmled_wiring {
 	const struct tmled_chip *chip;
