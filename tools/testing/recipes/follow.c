@@ -121,10 +121,8 @@ RECIPE(a_thermometer, "A thermometer")
 
 static struct panel set_up_led_and_key(void)
 {
-	struct panel panel = { wire_up("tm1638", "tm1638"), { .digits = 8, .segments = 8 } };
+	struct panel panel = { wire_up("tm1638", "tm1638"), wiring_on_grids(0, 8, 8) };
 
-	for (int i = 0; i < 8 * 8; i++)
-		panel.wiring.output[i / 8][i % 8] = OUTPUT(i / 8, i % 8);
 	paste();
 	return panel;
 }
