@@ -78,7 +78,7 @@ void add_field(struct builder *builder, const char *user, const char *name, int 
 	if (count < 1)
 		die("%s: a field needs at least one digit", user);
 	if (count > left)
-		die("%s: the digits that are in no field yet are only %d", user, left);
+		die("%s: only %d of the digits can go into this field", user, left);
 
 	format_into(field->name, sizeof(field->name), "%s", name);
 	field->num_digits = count;

@@ -25,7 +25,7 @@ void examine_node(struct report *report, const char *node, struct part part);
 bool examine_stranger(struct report *report, const char *node);
 
 /* doctor-old.c */
-/* Of its own, or in a field. */
+/* Whether the node describes a digit, of its own or in a field. */
 bool node_has_digits(const char *node);
 /* The property that puts the node in an older binding; NULL if none, or if it also has digits. */
 const char *old_property(const char *node);

@@ -35,7 +35,7 @@ static const struct property {
 	{ "autorepeat", .option = "repeat" },
 };
 
-/* The property of "NAME" or "NAME=VALUE". Dies unless it has a value just if it takes one. */
+/* The property of "NAME" or "NAME=VALUE". Dies if a value is missing, or given to a flag. */
 static const struct property *find_property(const char *given)
 {
 	const char *name = FORMAT("%.*s", (int)strcspn(given, "="), given);

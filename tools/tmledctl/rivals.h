@@ -14,7 +14,7 @@ struct steps {
 	const void *data;		/* the latest step, which has to stay in its place */
 	size_t len;
 	bool overwritten;		/* another program has written the same file */
-	bool replaced;			/* that, or it has put a text beside this picture */
+	bool replaced;			/* it is overwritten, or a text has joined the picture */
 };
 
 /* Writes as put_file() does. */

@@ -215,7 +215,7 @@ struct tmled_row_group {
 	struct tmled_row_file files[TMLED_ROW_FILES];
 };
 
-/* The display's own digits get it, or if there are none every field. */
+/* The boot message goes on the display's own digits, or if there are none on every field. */
 static bool tmled_gets_boot_message(const struct tmled_scene *scene, unsigned int row)
 {
 	bool has_own_digits = scene->rows[0].line.num_digits;

@@ -274,7 +274,7 @@ static int tmled_read_icon(struct tmled_parser *parser, struct fwnode_handle *no
 	return 0;
 }
 
-/* Of those whose names start with @prefix. @parent may be NULL. */
+/* Counts the enabled children whose names start with @prefix. @parent may be NULL. */
 static unsigned int tmled_count_children(struct fwnode_handle *parent, const char *prefix)
 {
 	struct fwnode_handle *child;

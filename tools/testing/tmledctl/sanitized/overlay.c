@@ -140,7 +140,7 @@ TEST(impossible_layouts_are_refused)
 		{ "tm1637-clock " PINS "--field A=1", "1 to 24 of a-z, 0-9 and -" },
 		{ "tm1637-clock " PINS "--field $(printf %025d 0)=1", "1 to 24 of" },
 		{ "tm1637-clock " PINS "--field a=1 --field a=1", "another field has that name" },
-		{ "tm1637-clock " PINS "--field a=3 --field b=2", "in no field yet are only 1" },
+		{ "tm1637-clock " PINS "--field a=3 --field b=2", "only 1 of the digits can go" },
 		{ "tm1637 " PINS "--digits 2 --field a=1 --colon 2=0,3", "0,3 is in two rows" },
 		{ "tm1637-clock " PINS "--set label=1", "knows no property 'label'" },
 		{ "tm1637-clock " PINS "--set max-brightnes=1", "did you mean 'max-brightness'?" },
